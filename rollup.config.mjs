@@ -1,7 +1,7 @@
 // Bundles what tsc has left in build/js. scripts/build.js runs the steps in order.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { packedCore, plainCore } from './scripts/embed-core.js';
-import { minify } from './scripts/minify.js';
+import terser from '@rollup/plugin-terser';
+import { embedCore } from './scripts/embed-core.js';
 
 const SOURCE = 'build/js/src';
 
@@ -25,21 +25,19 @@ export default [
       react: `${SOURCE}/react.js`,
     },
     external: /^lit($|\/)/,
-    plugins: [plainCore('build/release.wasm')],
+    plugins: [embedCore('build/release.wasm')],
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].js' },
     onwarn,
   },
   {
     input: `${SOURCE}/index.js`,
-    plugins: [packedCore('build/release.wasm', 'build/unpacker.wasm'), nodeResolve(), ...minify],
-    // The element uses Lit's ReactiveElement alone.
-    treeshake: { moduleSideEffects: (id) => !/node_modules.lit-(html|element)/.test(id) },
+    plugins: [embedCore('build/release.wasm'), nodeResolve(), terser()],
     output: { file: 'dist/vdt-terminal.min.js' },
     onwarn,
   },
   {
     input: `${SOURCE}/headless.js`,
-    plugins: [plainCore('build/debug.wasm')],
+    plugins: [embedCore('build/debug.wasm')],
     output: { file: 'build/headless-debug.js' },
     onwarn,
   },

@@ -11,7 +11,6 @@ mkdirSync('build');
 packRoms();
 await compile('assembly/index.ts', '--target', 'release');
 await compile('assembly/index.ts', '--target', 'debug');
-await compile('assembly/unpacker.ts', '--target', 'unpacker');
 run(TSC);
 cpSync('build/js', 'dist/types', { recursive: true, filter: (path) => !path.endsWith('.js') });
 for (const options of bundles) {
