@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 // @ts-expect-error The analyzer's main entry has no types for these.
 import { create, ts } from '@custom-elements-manifest/analyzer';
-import { attributeName, SETTING_NAMES } from '../build/js/src/element/attributes.js';
+import { attributeName, propertyName, SETTING_NAMES } from '../build/js/src/element/attributes.js';
 import { MODEL_LIST } from '../build/js/src/models/catalogue.js';
 import { describeSetting } from '../build/js/src/models/descriptions.js';
 
@@ -13,10 +13,9 @@ const ELEMENTS = {
   'src/setup/vdt-setup.ts': 'dist/setup.js',
 };
 const BASE_CLASSES = ['src/element/configurable.ts', 'src/element/companion.ts'];
-const LIT_MEMBERS =
-  /^#|^(styles|properties|observedAttributes|shadowRootOptions|(add|remove)EventListener)$/;
+const LIT_MEMBERS = /^#|^(styles|properties|shadowRootOptions|(add|remove)EventListener)$/;
 
-/** @typedef {{ name: string, privacy?: string, inheritedFrom?: object }} Member */
+/** @typedef {{ name: string, fieldName?: string, privacy?: string, inheritedFrom?: object }} Member */
 /** @typedef {{ name: string, tagName?: string, members: Member[], attributes: Member[], superclass: object }} Declaration */
 
 function settingAttributes() {
@@ -53,14 +52,17 @@ export function writeManifest() {
     element.members = element.members.filter(
       ({ name, privacy = 'public' }) => privacy === 'public' && !LIT_MEMBERS.test(name),
     );
-    element.superclass = { name: 'ReactiveElement', package: 'lit' };
+    element.superclass = { name: 'LitElement', package: 'lit' };
     for (const item of [...element.members, ...element.attributes]) delete item.inheritedFrom;
     if (element.tagName === 'vdt-terminal') {
+      // The attributes that the class's JSDoc lists have their properties from the same place.
+      const listed = element.attributes.filter(({ fieldName }) => !fieldName);
+      for (const attribute of listed) attribute.fieldName = propertyName(attribute.name);
       element.attributes.push(...settings);
       element.members.push(
-        ...settings.map(({ name, fieldName, ...rest }) => ({
+        ...[...listed, ...settings].map(({ name, fieldName, ...rest }) => ({
           kind: 'field',
-          name: fieldName,
+          name: `${fieldName}`,
           attribute: name,
           ...rest,
         })),

@@ -1,11 +1,11 @@
-import { LitElement } from 'lit';
 import { models } from '../models/catalogue.js';
 import type { ModelInfo } from '../models/types.js';
 import { viewOf } from './host.js';
+import { Portable } from './portable.js';
 import type { VdtTerminal } from './vdt-terminal.js';
 
 /** An element that serves the <vdt-terminal> whose id is in its `for` attribute. */
-export class Companion extends LitElement {
+export class Companion extends Portable {
   static override properties = { for: { reflect: true } };
 
   /**
@@ -33,10 +33,6 @@ export class Companion extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // A style sheet serves only the document that it was made in, which an iframe is not.
-    const sheet = new (viewOf(this).CSSStyleSheet)();
-    sheet.replaceSync((this.constructor as typeof Companion).elementStyles.join(''));
-    this.shadowRoot!.adoptedStyleSheets = [sheet];
     // The terminal may come later in the page, or be replaced.
     this.#observer = new MutationObserver(() => this.#find() !== this.#target && this.#refresh());
     this.#observer.observe(this.getRootNode(), {
@@ -51,10 +47,6 @@ export class Companion extends LitElement {
     super.disconnectedCallback();
     this.#observer?.disconnect();
     this.#follow(undefined);
-  }
-
-  protected override createRenderRoot(): ShadowRoot {
-    return this.attachShadow({ mode: 'open' });
   }
 
   protected override willUpdate(): void {

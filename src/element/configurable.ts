@@ -1,23 +1,19 @@
 // The element's attributes and their properties.
-import { ReactiveElement } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { OFF, oneOf, range } from '../models/parts.js';
-import type { ModelId, ModelName, SettingInfo, SettingName, Settings } from '../models/types.js';
+import type { ModelId, ModelName, Settings } from '../models/types.js';
 import type { Terminal } from '../terminal/terminal.js';
-import {
-  attributeName,
-  badAttribute,
-  parseAttribute,
-  propertyName,
-  SETTING_NAMES,
-} from './attributes.js';
+import { propertyName } from './attributes.js';
 import { report } from './host.js';
 import type { Keymap } from './keymap.js';
-import { Switches } from './switches.js';
+import { Portable } from './portable.js';
+import { options, switches } from './properties.js';
+import { SWITCH_NAMES, Switches } from './switches.js';
 
 const DELAY = range(0, 0, 60000);
 
-/** The attributes that belong to the element, not to the terminal. Null takes any text. */
-const OPTIONS: Record<string, SettingInfo | null> = {
+/** The properties that belong to the element, not to the terminal. */
+const OPTIONS = options({
   src: null,
   label: null,
   protocol: oneOf('raw', 'telnet'),
@@ -32,35 +28,30 @@ const OPTIONS: Record<string, SettingInfo | null> = {
   pasteDelay: DELAY,
   pasteLineDelay: DELAY,
   pasteXonXoff: OFF,
-};
+});
 
-/** The properties that stand for an attribute, and act at once. */
-const REFLECTED = ['model', 'storageKey', ...SETTING_NAMES];
-
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging
    -- The class's static block defines a property for each setting. */
-export interface Configurable extends Settings {}
+export interface Configurable extends Settings {
+  get model(): ModelId;
+  set model(name: ModelName | null | undefined);
+  get storageKey(): string | null;
+  set storageKey(key: string | null | undefined);
+}
 
-export class Configurable extends ReactiveElement {
-  static override properties = Object.fromEntries(
-    Object.keys(OPTIONS).map((name) => [name, { attribute: false }]),
-  );
-
-  static override get observedAttributes(): string[] {
-    return [
-      ...super.observedAttributes,
-      ...[...REFLECTED, ...Object.keys(OPTIONS)].map(attributeName),
-    ];
-  }
+export class Configurable extends Portable {
+  static override properties: PropertyDeclarations = { ...OPTIONS, ...switches(SWITCH_NAMES) };
 
   static {
-    for (const name of SETTING_NAMES) {
+    for (const name of Object.keys(this.properties)) {
       Object.defineProperty(this.prototype, name, {
+        configurable: true,
         get(this: Configurable): unknown {
-          return this.terminal.settings[name];
+          return name in OPTIONS ? this.#option(name) : this.#switches.read(name);
         },
         set(this: Configurable, value: unknown) {
-          this.#reflect(name, value);
+          if (name in OPTIONS) this.#setOption(name, value);
+          else this.#switches.write(name, value);
         },
       });
     }
@@ -138,64 +129,38 @@ export class Configurable extends ReactiveElement {
   declare pasteXonXoff: boolean;
 
   readonly #switches = new Switches(this);
-
-  constructor() {
-    super();
-    for (const [name, info] of Object.entries(OPTIONS))
-      Object.assign(this, { [name]: info?.default ?? '' });
-    // A property that was set before the tag was defined hides the accessor of its name.
-    for (const name of REFLECTED.filter((name) => Object.hasOwn(this, name))) {
-      const value: unknown = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      this.#reflect(name, value);
-      // No callback comes for an attribute that is set during an upgrade.
-      this.attributeChangedCallback(attributeName(name));
-    }
-  }
+  readonly #options = new Map<string, unknown>();
 
   /** The terminal itself. It is the same object for the element's whole life. */
   get terminal(): Terminal {
     return this.#switches.terminal;
   }
 
-  /**
-   * Changing the model is a power cycle.
-   * @attr
-   */
-  get model(): ModelId {
-    return this.#switches.model.id;
+  /** Why the terminal could not start. */
+  protected get failure(): Error | undefined {
+    return this.#switches.failure;
   }
 
-  set model(name: ModelName | null | undefined) {
-    this.#reflect('model', name);
-  }
-
-  /**
-   * The localStorage key under which the terminal's saved options are kept.
-   * @attr storage-key
-   */
-  get storageKey(): string | null {
-    return this.getAttribute('storage-key');
-  }
-
-  set storageKey(key: string | null | undefined) {
-    this.#reflect('storageKey', key);
-  }
-
-  override attributeChangedCallback(attribute: string): void {
-    const text = this.getAttribute(attribute);
+  override attributeChangedCallback(
+    attribute: string,
+    old: string | null,
+    text: string | null,
+  ): void {
     const name = propertyName(attribute);
-    if (name === 'model') return this.#switches.setModel(text);
-    if (name === 'storageKey') return this.#switches.loadStored();
-    const info = OPTIONS[name];
-    if (info === undefined) return this.#switches.setSetting(name as SettingName, text);
-    const value = info ? parseAttribute(attribute, info, text) : (text ?? '');
-    if (value === undefined) report(this, badAttribute(attribute, info!, text));
-    else Object.assign(this, { [name]: value });
+    if (SWITCH_NAMES.includes(name)) this.#switches.attributeChanged(name);
+    else super.attributeChangedCallback(attribute, old, text);
   }
 
-  #reflect(name: string, value: unknown): void {
-    if (value === undefined || value === null) this.removeAttribute(attributeName(name));
-    else this.setAttribute(attributeName(name), `${value as string}`);
+  #option(name: string): unknown {
+    return this.#options.get(name) ?? OPTIONS[name].converter!(null);
+  }
+
+  /** Text means what it does in the attribute: some frameworks pass every property as a string. */
+  #setOption(name: string, given: unknown): void {
+    const value = typeof given === 'string' ? OPTIONS[name].converter!(given) : given;
+    if (value instanceof Error) return report(this, value);
+    const previous = this.#option(name);
+    this.#options.set(name, value);
+    this.requestUpdate(name, previous);
   }
 }

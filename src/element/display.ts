@@ -2,18 +2,15 @@
 import { models } from '../models/catalogue.js';
 import type { Frame, RenderOptions } from '../terminal/screen.js';
 import { readColours, type Colours } from './colours.js';
-import { adoptStyles } from './face.js';
-import { naturalWidth, scaleFor } from './geometry.js';
-import { part, prefersStillness, viewOf, type Host } from './host.js';
+import { Controller } from './controller.js';
+import { MARGIN, scaleFor } from './geometry.js';
+import { part, prefersStillness, viewOf, watchPixelRatio, type Host } from './host.js';
 import { Surface, toPng } from './surface.js';
 
-/** The margin on each side, as a share of the element's size. */
-const MARGIN = 0.02;
 /** The picture may be this much taller than the tube, to get whole pixels to a dot. */
 const STRETCH = 1.1;
 
-export class Display {
-  readonly #host: Host<{ crt: boolean }>;
+export class Display extends Controller<{ crt: boolean }> {
   readonly #viewing: () => RenderOptions;
   /** The window that the element was started in. When it is told to stop, it may be in another. */
   #view!: Window;
@@ -32,16 +29,17 @@ export class Display {
 
   /** `viewing` gives the scroll position and the selection. */
   constructor(host: Host<{ crt: boolean }>, viewing: () => RenderOptions) {
-    this.#host = host;
+    super(host);
     this.#viewing = viewing;
   }
 
-  get canvas(): HTMLCanvasElement | undefined {
-    return this.#surface?.canvas;
+  override hostUpdated(): void {
+    super.hostUpdated();
+    if (this.#isCrtWanted !== this.host.crt) this.invalidate();
   }
 
-  start(signal: AbortSignal): void {
-    const host = this.#host;
+  protected start(signal: AbortSignal): void {
+    const { host } = this;
     const view = (this.#view = viewOf(host));
     const probe = part(host, 'probe');
     const recolour = (): void => {
@@ -58,19 +56,14 @@ export class Display {
       this.#isInView = entries.at(-1)!.isIntersecting;
       this.invalidate();
     });
-    const watchZoom = (): void => {
-      const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
-      query.addEventListener('change', () => (watchZoom(), this.#resize()), { signal, once: true });
-    };
     this.#isInView = true;
     this.#stillness = prefersStillness(host);
     this.#stillness.addEventListener('change', this.invalidate, { signal });
     // The probe's colours have a transition, which is the one way to hear of a change in CSS.
     probe.addEventListener('transitionend', recolour, { signal });
     host.terminal.addEventListener('change', this.invalidate, { signal });
-    host.terminal.addEventListener('settings', () => this.#resize(), { signal });
-    watchZoom();
-    this.#resize();
+    host.terminal.addEventListener('settings', this.invalidate, { signal });
+    watchPixelRatio(view, this.invalidate, signal);
     resizes.observe(part(host, 'tube'));
     sightings.observe(host);
     signal.addEventListener('abort', () => {
@@ -88,23 +81,13 @@ export class Display {
   };
 
   toBlob(): Promise<Blob> {
-    const { terminal } = this.#host;
+    const { terminal } = this.host;
     this.invalidate();
     return toPng(this.#render({}), models[terminal.model].aspectRatio);
   }
 
-  /** Gives the element its natural size and proportions, as an image file gives an <img>. */
-  #resize(): void {
-    const host = this.#host;
-    const { width } = this.#render(this.#viewing());
-    const natural = Math.ceil(naturalWidth(width, this.#view.devicePixelRatio) / (1 - 2 * MARGIN));
-    const ratio = models[host.terminal.model].aspectRatio;
-    adoptStyles(host, `aspect-ratio:${ratio};contain-intrinsic-size:${natural}px`);
-    this.invalidate();
-  }
-
   #render(options: RenderOptions): Frame {
-    const { terminal } = this.#host;
+    const { terminal } = this.host;
     const [glow, dark] =
       terminal.settings.polarity === 'dark-on-light' ? this.#colours.toReversed() : this.#colours;
     return terminal.render({ ...options, glow, dark });
@@ -122,15 +105,15 @@ export class Display {
     this.#sequence = frame.sequence;
     if (top < bottom || this.#isFading) this.#isFading = surface.show(frame, top, bottom, !isStill);
     const paper = surface.isCrt ? '#000' : `rgb(${frame.paper})`;
-    part(this.#host, 'tube').style.setProperty('--paper', paper);
+    part(this.host, 'tube').style.setProperty('--paper', paper);
     const interval = isStill ? 0 : frame.blinkInterval;
     if (this.#isFading) this.invalidate();
     else if (interval) this.#blinkTimer = setTimeout(this.invalidate, interval - (time % interval));
   };
 
   #currentSurface(): Surface {
-    if (this.#isCrtWanted !== this.#host.crt) this.#discardSurface();
-    this.#isCrtWanted = this.#host.crt;
+    if (this.#isCrtWanted !== this.host.crt) this.#discardSurface();
+    this.#isCrtWanted = this.host.crt;
     return this.#surface ?? this.#makeSurface(this.#isCrtWanted);
   }
 
@@ -141,7 +124,7 @@ export class Display {
       this.#makeSurface(false);
       this.invalidate();
     });
-    part(this.#host, 'tube').prepend(surface.canvas);
+    part(this.host, 'tube').prepend(surface.canvas);
     return (this.#surface = surface);
   }
 
@@ -153,7 +136,7 @@ export class Display {
 
   /** Returns whether it had to move or resize the picture. */
   #place(surface: Surface, frame: Frame): boolean {
-    const { model, rows, columns } = this.#host.terminal;
+    const { model, rows, columns } = this.host.terminal;
     const pixelRatio = this.#view.devicePixelRatio;
     const boxWidth = this.#box!.width * pixelRatio;
     const boxHeight = this.#box!.height * pixelRatio;

@@ -1,5 +1,7 @@
 // How dots map to device pixels.
 
+/** The margin on each side, as a share of the element's size. */
+export const MARGIN = 0.02;
 /** Whole pixels to a dot are worth this much of the available size. */
 const LEAST_FILL = 0.8;
 /** The width, in CSS pixels, that the picture aims for when CSS gives the element no size. */

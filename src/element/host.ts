@@ -23,9 +23,24 @@ export function part<Type extends HTMLElement = HTMLElement>(
   return host.shadowRoot!.querySelector<Type>(`.${name}`)!;
 }
 
+/** Whether the element is in a document, and shows a terminal rather than why it has none. */
+export function isRunning(host: HTMLElement): boolean {
+  return host.isConnected && !!part(host, 'input');
+}
+
 /** The element's own window, which in an iframe is not this module's. */
 export function viewOf(host: HTMLElement): Window & typeof globalThis {
   return host.ownerDocument.defaultView ?? window;
+}
+
+/** Calls back when the zoom changes, or the window moves to a display of another density. */
+export function watchPixelRatio(view: Window, onChange: () => void, signal: AbortSignal): void {
+  const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
+  const changed = (): void => {
+    watchPixelRatio(view, onChange, signal);
+    onChange();
+  };
+  query.addEventListener('change', changed, { signal, once: true });
 }
 
 export function prefersStillness(host: HTMLElement): MediaQueryList {

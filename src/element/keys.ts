@@ -1,6 +1,7 @@
 // The computer's keyboard. Keys that name a character or a function are taken at keydown. Text that
 // has to be composed (dead keys, an IME, a phone's keyboard) is taken from the text area instead.
 import type { PasteResult } from '../transports/paste.js';
+import { Controller } from './controller.js';
 import { part, report, type Host } from './host.js';
 import {
   hasKey,
@@ -30,7 +31,20 @@ const EDITS: Record<string, string | undefined> = {
   insertParagraph: 'Enter',
 };
 
-export function listenToKeys(host: Host<Options>, viewport: Viewport, signal: AbortSignal): void {
+export class Keys extends Controller<Options> {
+  readonly #viewport: Viewport;
+
+  constructor(host: Host<Options>, viewport: Viewport) {
+    super(host);
+    this.#viewport = viewport;
+  }
+
+  protected start(signal: AbortSignal): void {
+    listenToKeys(this.host, this.#viewport, signal);
+  }
+}
+
+function listenToKeys(host: Host<Options>, viewport: Viewport, signal: AbortSignal): void {
   const { terminal } = host;
   const input = part<HTMLTextAreaElement>(host, 'input');
   /** By `KeyboardEvent.code`. */

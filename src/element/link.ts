@@ -2,7 +2,7 @@
 import type { ReactiveController } from 'lit';
 import { Connection, type ConnectOptions } from '../transports/connection.js';
 import { canRedial, type Source } from '../transports/source.js';
-import { emit, report, type Host } from './host.js';
+import { emit, isRunning, report, type Host } from './host.js';
 
 interface Options {
   src: string;
@@ -54,9 +54,9 @@ export class Link implements ReactiveController {
   }
 
   /** Connects to `src` if it, or how to use it, has changed. */
-  follow(): void {
+  hostUpdated(): void {
     const host = this.#host;
-    if (this.#followed === this.#attributes()) return;
+    if (!isRunning(host) || this.#followed === this.#attributes()) return;
     this.disconnect();
     try {
       if (host.src) this.connect(new URL(host.src, host.baseURI));

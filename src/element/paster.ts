@@ -1,4 +1,5 @@
 // Pastes, one after another.
+import type { ReactiveController } from 'lit';
 import { paste, type PasteOptions, type PasteResult } from '../transports/paste.js';
 import { emit, type Host } from './host.js';
 
@@ -8,13 +9,14 @@ interface Options {
   pasteXonXoff: boolean;
 }
 
-export class Paster {
+export class Paster implements ReactiveController {
   readonly #host: Host<Options>;
   #cancel = new AbortController();
   #last?: Promise<unknown>;
 
   constructor(host: Host<Options>) {
     this.#host = host;
+    host.addController(this);
   }
 
   paste(text: string, options?: PasteOptions): Promise<PasteResult> {
@@ -39,6 +41,13 @@ export class Paster {
     const forget = (): unknown => this.#last === result && (this.#last = undefined);
     (this.#last = result).then(forget, forget);
     return result;
+  }
+
+  /** A move is a removal and an insertion at once, and keeps its pastes. */
+  hostDisconnected(): void {
+    queueMicrotask(() => {
+      if (!this.#host.isConnected) this.cancel();
+    });
   }
 
   cancel(): void {

@@ -1,28 +1,35 @@
 // Keeps the screen's text in the accessibility tree.
-import { part, type Host } from './host.js';
+import { Controller } from './controller.js';
+import { part } from './host.js';
 
 /** Milliseconds between updates, however fast the host writes. */
 const INTERVAL = 200;
 const MOST_ANNOUNCEMENTS = 20;
 
-export function mirrorText(host: Host<{ announce: boolean }>, signal: AbortSignal): void {
-  const { terminal } = host;
-  let shown: string[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
+export class Reader extends Controller<{ announce: boolean }> {
+  #shown: string[] = [];
+  #timer?: ReturnType<typeof setTimeout>;
 
-  function update(): void {
-    timer = undefined;
-    const lines = terminal.lines().map((line) => line.trimEnd());
-    const text = [...lines, terminal.statusLine ?? ''].join('\n').trimEnd();
-    const mirror = part(host, 'text');
-    if (mirror.textContent !== text) mirror.textContent = text;
-    if (host.announce) announce(part(host, 'log'), newText(shown, lines));
-    shown = lines;
+  protected start(signal: AbortSignal): void {
+    const updateSoon = (): void => {
+      this.#timer ??= setTimeout(() => this.#update(), INTERVAL);
+    };
+    this.#shown = [];
+    this.#update();
+    this.host.terminal.addEventListener('change', updateSoon, { signal });
+    signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
 
-  update();
-  terminal.addEventListener('change', () => (timer ??= setTimeout(update, INTERVAL)), { signal });
-  signal.addEventListener('abort', () => clearTimeout(timer));
+  #update(): void {
+    const { host } = this;
+    this.#timer = undefined;
+    const lines = host.terminal.lines().map((line) => line.trimEnd());
+    const text = [...lines, host.terminal.statusLine ?? ''].join('\n').trimEnd();
+    const mirror = part(host, 'text');
+    if (mirror.textContent !== text) mirror.textContent = text;
+    if (host.announce) announce(part(host, 'log'), newText(this.#shown, lines));
+    this.#shown = lines;
+  }
 }
 
 /** What is new, allowing for scrolling: the rows that differ, less any start that they had before. */

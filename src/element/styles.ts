@@ -1,10 +1,12 @@
-export const styles = /* css */ `
+import { css } from 'lit';
+
+export const styles = css`
   :host {
     display: inline-block;
     position: relative;
     contain: size;
-    contain-intrinsic-size: 750px;
-    aspect-ratio: 4 / 3;
+    contain-intrinsic-size: var(--natural-width, 750px);
+    aspect-ratio: var(--natural-ratio, 4 / 3);
     min-width: 0;
     min-height: 0;
     max-width: 100%;

@@ -1,10 +1,13 @@
 // Makes the element's Terminal, and keeps it in step with the model and setting attributes.
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { DEFAULT_MODEL, findModel, MODEL_LIST, models } from '../models/catalogue.js';
 import type { ModelInfo, SettingName, Settings, SettingValue } from '../models/types.js';
 import { Terminal } from '../terminal/terminal.js';
-import { attributeName, badAttribute, parseAttribute } from './attributes.js';
+import { attributeName, badAttribute, parseAttribute, SETTING_NAMES } from './attributes.js';
 import { emit, report } from './host.js';
 import { loadOptions, saveOptions } from './storage.js';
+
+export const SWITCH_NAMES = ['model', 'storageKey', ...SETTING_NAMES];
 
 const REPEATED_EVENTS = [
   'data',
@@ -17,45 +20,90 @@ const REPEATED_EVENTS = [
   'save',
 ] as const;
 
-export class Switches {
-  readonly #host: HTMLElement;
-  /** The last text of each attribute that was not refused. Another model may yet have a use for it. */
-  readonly #texts = new Map<SettingName, string | null>();
+export class Switches implements ReactiveController {
+  /** Why the terminal could not start. */
+  failure?: Error;
+  readonly #host: ReactiveElement;
+  /** The last text of each attribute that was not refused: a bad value falls back on it. */
+  readonly #accepted = new Map<SettingName, string | null>();
+  /** The values that the element's last update knew of. */
+  #announced: Record<string, unknown> = {};
   #model = DEFAULT_MODEL;
   #terminal?: Terminal;
 
-  constructor(host: HTMLElement) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
+    host.addController(this);
   }
 
   /** Made at first use, so that attributes may be set in any order before it. */
   get terminal(): Terminal {
-    if (this.#terminal) return this.#terminal;
-    const terminal = (this.#terminal = new Terminal({
-      model: this.#model.id,
-      settings: this.#settings(),
-    }));
-    for (const type of REPEATED_EVENTS)
-      terminal.addEventListener(type, ({ detail }) => emit(this.#host, type, detail));
-    terminal.addEventListener('save', ({ detail }) =>
-      saveOptions(this.#storageKey, terminal.model, detail),
-    );
-    this.#checkAll();
-    return terminal;
+    return this.#terminal ?? this.#start();
   }
 
   get model(): ModelInfo {
     return this.#terminal ? models[this.#terminal.model] : this.#model;
   }
 
-  get #storageKey(): string | null {
-    return this.#host.getAttribute('storage-key');
+  hostUpdate(): void {
+    this.#tryToStart();
   }
 
-  setModel(name: string | null): void {
+  /** The value in force, which a key or the host may have changed. */
+  read(name: string): unknown {
+    if (name === 'model') return this.model.id;
+    if (name === 'storageKey') return this.#textOf(name);
+    this.#tryToStart();
+    return this.#terminal?.settings[name as SettingName];
+  }
+
+  /** Sets the attribute, which acts at once. */
+  write(name: string, value: unknown): void {
+    if (value === undefined || value === null) this.#host.removeAttribute(attributeName(name));
+    else this.#host.setAttribute(attributeName(name), `${value as string}`);
+  }
+
+  attributeChanged(name: string): void {
+    if (name === 'model') this.#setModel();
+    else if (name === 'storageKey') this.#terminal?.configure(this.#stored());
+    else this.#setSetting(name as SettingName);
+  }
+
+  #tryToStart(): void {
+    if (this.#terminal || this.failure) return;
+    try {
+      this.#start();
+    } catch (error) {
+      this.failure = error as Error;
+      report(this.#host, this.failure);
+    }
+  }
+
+  #start(): Terminal {
+    const terminal = new Terminal({ model: this.#model.id, settings: this.#settings() });
+    this.#terminal = terminal;
+    this.failure = undefined;
+    terminal.addEventListener('settings', () => this.#announce());
+    for (const type of REPEATED_EVENTS)
+      terminal.addEventListener(type, ({ detail }) => emit(this.#host, type, detail));
+    terminal.addEventListener('save', ({ detail }) =>
+      saveOptions(this.#textOf('storageKey'), terminal.model, detail),
+    );
+    this.#announce();
+    this.#checkAll();
+    return terminal;
+  }
+
+  /** Tells Lit which properties have changed. */
+  #announce(): void {
+    for (const name of SWITCH_NAMES) this.#host.requestUpdate(name, this.#announced[name]);
+    this.#announced = Object.fromEntries(SWITCH_NAMES.map((name) => [name, this.read(name)]));
+  }
+
+  #setModel(): void {
     const previous = this.model;
     try {
-      this.#model = findModel(name ?? DEFAULT_MODEL.id);
+      this.#model = findModel(this.#textOf('model') ?? DEFAULT_MODEL.id);
     } catch (error) {
       return report(this.#host, error as Error);
     }
@@ -64,23 +112,21 @@ export class Switches {
     this.#checkAll();
   }
 
-  setSetting(name: SettingName, text: string | null): void {
+  #setSetting(name: SettingName): void {
+    const text = this.#textOf(name);
     // Until the terminal is made, the model that this suits may be yet to come.
     const waits =
       !this.#terminal && MODEL_LIST.some((model) => parse(model, name, text) !== undefined);
-    if (!waits && !this.#check(name, text)) return;
-    this.#texts.set(name, text);
+    if (!waits && !this.#check(name)) return;
+    this.#accepted.set(name, text);
     this.#terminal?.configure({ [name]: parse(this.model, name, text) });
   }
 
-  loadStored(): void {
-    this.#terminal?.configure(loadOptions(this.#storageKey, this.model));
-  }
-
-  /** Returns whether the text may stand. A setting that the model lacks gets only a warning. */
-  #check(name: SettingName, text: string | null): boolean {
+  /** Returns whether the attribute may stand. A setting that the model lacks gets only a warning. */
+  #check(name: SettingName): boolean {
     const { model } = this;
     const info = model.settings[name];
+    const text = this.#textOf(name);
     const isBad = info && parse(model, name, text) === undefined;
     if (isBad) report(this.#host, badAttribute(attributeName(name), info, text));
     else if (!info && text !== null)
@@ -88,15 +134,33 @@ export class Switches {
     return !isBad;
   }
 
+  /** Looks at each attribute afresh for a new model. What was refused before is not reported again. */
   #checkAll(): void {
-    for (const [name, text] of this.#texts) this.#check(name, text);
+    for (const name of SETTING_NAMES) {
+      const text = this.#textOf(name);
+      if (parse(this.model, name, text) !== undefined) this.#accepted.set(name, text);
+      else if (this.#accepted.get(name) === text) this.#check(name);
+    }
   }
 
   /** Saved options come after the attributes, as an operator's choice comes after the factory's. */
   #settings(): Settings {
+    const model = this.#model;
     const settings: Record<string, unknown> = {};
-    for (const [name, text] of this.#texts) settings[name] = parse(this.#model, name, text);
-    return { ...settings, ...loadOptions(this.#storageKey, this.#model) };
+    for (const name of SETTING_NAMES) {
+      settings[name] =
+        parse(model, name, this.#textOf(name)) ??
+        parse(model, name, this.#accepted.get(name) ?? null);
+    }
+    return { ...settings, ...this.#stored(model) };
+  }
+
+  #stored(model = this.model): Settings {
+    return loadOptions(this.#textOf('storageKey'), model);
+  }
+
+  #textOf(name: string): string | null {
+    return this.#host.getAttribute(attributeName(name));
   }
 }
 

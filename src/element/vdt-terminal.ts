@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { models } from '../models/catalogue.js';
 import type { ByteData } from '../terminal/bytes.js';
 import type { Subscribe } from '../terminal/emitter.js';
@@ -7,22 +7,25 @@ import type { Connection, ConnectOptions } from '../transports/connection.js';
 import type { PasteOptions, PasteResult } from '../transports/paste.js';
 import { streamsOf, type StreamPair } from '../transports/ports.js';
 import type { Source } from '../transports/source.js';
+import { Clock } from './clock.js';
 import { Configurable } from './configurable.js';
 import { Display } from './display.js';
 import type { VdtTerminalEventMap } from './events.js';
-import { adoptStyles, makeFace, makeMessage } from './face.js';
-import { part, report } from './host.js';
-import { listenToKeys } from './keys.js';
+import { Keys } from './keys.js';
 import { Link } from './link.js';
+import { NaturalSize } from './natural-size.js';
 import { Paster } from './paster.js';
-import { mirrorText } from './reader.js';
-import { listenForSounds } from './sound.js';
+import { Reader } from './reader.js';
+import { Sound } from './sound.js';
+import { styles } from './styles.js';
 import { Viewport } from './viewport.js';
 
 /**
  * A video display terminal of the 1970s or 80s. Each of its settings is an attribute.
  *
  * @tagname vdt-terminal
+ * @attr {ModelName} model - Changing the model is a power cycle.
+ * @attr {string} storage-key - The localStorage key under which the terminal's saved options are kept.
  * @fires {CustomEvent<Uint8Array>} data - Bytes for the host.
  * @fires {CustomEvent<Uint8Array>} aux - Bytes for the auxiliary port.
  * @fires {CustomEvent} bell - The bell rang.
@@ -46,20 +49,27 @@ import { Viewport } from './viewport.js';
  * @cssprop --vdt-bell-color - The colour of the visual bell.
  */
 export class VdtTerminal extends Configurable {
+  static override styles: CSSResultGroup = styles;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   declare addEventListener: Subscribe<VdtTerminalEventMap>;
   declare removeEventListener: Subscribe<VdtTerminalEventMap>;
 
-  readonly #link = new Link(this);
-  readonly #paster = new Paster(this);
   readonly #viewport: Viewport = new Viewport(this, () => this.#display.invalidate());
   readonly #display = new Display(this, () => this.#viewport.options);
+  readonly #link = new Link(this);
+  readonly #paster = new Paster(this);
   #streams?: StreamPair;
   #auxStreams?: StreamPair;
-  /** Ends everything that runs only while the element is in a document. */
-  #presence?: AbortController;
-  #hasFailed = false;
+
+  constructor() {
+    super();
+    new NaturalSize(this);
+    new Keys(this, this.#viewport);
+    new Sound(this);
+    new Reader(this);
+    new Clock(this);
+  }
 
   /** Takes bytes from the host. */
   write(data: ByteData): void {
@@ -155,50 +165,27 @@ export class VdtTerminal extends Configurable {
     this.performUpdate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#presence?.abort();
-    this.#presence = undefined;
-    queueMicrotask(() => this.isConnected || this.cancelPaste());
-  }
-
-  protected override firstUpdated(): void {
-    try {
-      this.terminal.addEventListener('settings', () => this.requestUpdate());
-      this.renderRoot.append(makeFace());
-    } catch (error) {
-      this.#hasFailed = true;
-      adoptStyles(this);
-      this.renderRoot.append(makeMessage((error as Error).message));
-      report(this, error as Error);
-    }
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    if (this.#hasFailed) return;
+  protected override render(): TemplateResult {
+    const { failure } = this;
+    if (failure)
+      return html`<p class="tube message" part="message" role="alert">${failure.message}</p>`;
     const name = this.label || models[this.model].title;
-    Object.assign(part(this, 'input'), {
-      ariaLabel: name,
-      ariaDescription: this.readonly ? null : 'Shift+Escape leaves the terminal.',
-      readOnly: this.readonly,
-    });
-    part(this, 'text').ariaLabel = `${name}: screen`;
-    part(this, 'log').ariaLive = this.announce ? 'polite' : 'off';
-    if (!this.isConnected) return;
-    if (!this.#presence) this.#start((this.#presence = new AbortController()).signal);
-    if (changed.has('crt')) this.#display.invalidate();
-    this.#link.follow();
-  }
-
-  #start(signal: AbortSignal): void {
-    const { terminal } = this;
-    this.#display.start(signal);
-    this.#viewport.start(() => this.#display.canvas, signal);
-    listenToKeys(this, this.#viewport, signal);
-    listenForSounds(this, signal);
-    mirrorText(this, signal);
-    terminal.ticking = true;
-    signal.addEventListener('abort', () => (terminal.ticking = false));
+    return html`<div class="tube" part="tube">
+      <span class="probe unseen"></span>
+      <div class="text unseen" role="group" aria-label="${name}: screen"></div>
+      <div class="log unseen" role="log" aria-live=${this.announce ? 'polite' : 'off'}></div>
+      <textarea
+        class="input"
+        aria-label=${name}
+        aria-description=${this.readonly ? nothing : 'Shift+Escape leaves the terminal.'}
+        ?readonly=${this.readonly}
+        autocapitalize="off"
+        autocomplete="off"
+        autocorrect="off"
+        spellcheck="false"
+      ></textarea>
+      <div class="bell" part="bell"></div>
+    </div>`;
   }
 }
 

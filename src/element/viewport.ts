@@ -2,10 +2,10 @@
 // first that ever scrolled off, so that both hold their place while more arrive.
 import { models } from '../models/catalogue.js';
 import type { RenderOptions } from '../terminal/screen.js';
+import { Controller } from './controller.js';
 import { part, viewOf, type Host } from './host.js';
 
-export class Viewport {
-  readonly #host: Host;
+export class Viewport extends Controller {
   readonly #onChange: () => void;
   /** The line at the top of the view, or infinity while the view follows the screen. */
   #top = Infinity;
@@ -14,19 +14,17 @@ export class Viewport {
   #selectedText = '';
 
   constructor(host: Host, onChange: () => void) {
-    this.#host = host;
+    super(host);
     this.#onChange = onChange;
   }
 
   get scrolledBack(): number {
-    const { length, total } = this.#host.terminal.history;
-    // A power cycle numbers the lines afresh.
-    if (this.#top >= total) this.#top = Infinity;
+    const { length, total } = this.host.terminal.history;
     return Math.max(Math.min(total - this.#top, length), 0);
   }
 
   set scrolledBack(rows: number) {
-    const { length, total } = this.#host.terminal.history;
+    const { length, total } = this.host.terminal.history;
     this.#top = rows >= 1 && length ? total - Math.min(Math.floor(rows), length) : Infinity;
     this.#onChange();
   }
@@ -52,19 +50,19 @@ export class Viewport {
 
   /** Returns whether the key scrolls or copies, and so is not for the terminal. */
   takesKey(event: KeyboardEvent): boolean {
-    const { terminal } = this.#host;
+    const { terminal } = this.host;
     const pages = +(event.key === 'PageUp') - +(event.key === 'PageDown');
     const copies = (event.ctrlKey || event.metaKey) && /^c$/i.test(event.key) && !!this.text;
     if (pages && event.shiftKey && terminal.history.length)
       this.scrolledBack += pages * (terminal.rows - 1);
-    else if (copies && event.shiftKey) this.#host.ownerDocument.execCommand('copy');
+    else if (copies && event.shiftKey) this.host.ownerDocument.execCommand('copy');
     else return copies;
     event.preventDefault();
     return true;
   }
 
-  start(canvas: () => HTMLElement | undefined, signal: AbortSignal): void {
-    const host = this.#host;
+  protected start(signal: AbortSignal): void {
+    const { host } = this;
     let unusedRows = 0;
     const onWheel = (event: WheelEvent): void => {
       const before = this.scrolledBack;
@@ -83,15 +81,24 @@ export class Viewport {
       // The next Ctrl+C is for the host.
       this.#select(0, 0);
     };
+    // A power cycle numbers the lines afresh.
+    const onSettings = (): void => {
+      if (this.#top >= host.terminal.history.total) this.#top = Infinity;
+    };
+    host.terminal.addEventListener('settings', onSettings, { signal });
     host.addEventListener('wheel', onWheel, { signal, passive: false });
     host.addEventListener('copy', onCopy, { signal });
-    host.addEventListener('mousedown', (event) => this.#drag(event, canvas(), signal), { signal });
+    host.addEventListener(
+      'mousedown',
+      (event) => this.#drag(event, host.shadowRoot!.querySelector('canvas'), signal),
+      { signal },
+    );
   }
 
-  #drag(press: MouseEvent, canvas: HTMLElement | undefined, signal: AbortSignal): void {
+  #drag(press: MouseEvent, canvas: HTMLElement | null, signal: AbortSignal): void {
     if (press.button || !canvas) return;
     press.preventDefault();
-    const host = this.#host;
+    const { host } = this;
     host.focus({ preventScroll: true });
     const anchor = this.#spanAt(press, canvas, press.detail);
     const extend = (event: MouseEvent): void => {
@@ -109,7 +116,7 @@ export class Viewport {
 
   /** One click is the nearest gap between cells, two are a word, and three a line. */
   #spanAt({ clientX, clientY }: MouseEvent, canvas: HTMLElement, clicks: number): [number, number] {
-    const { model, rows, columns } = this.#host.terminal;
+    const { model, rows, columns } = this.host.terminal;
     const box = canvas.getBoundingClientRect();
     const shownRows = rows + +models[model].hasStatusLine;
     const row = Math.max(
@@ -126,19 +133,19 @@ export class Viewport {
   }
 
   #firstCell(): number {
-    const { history, columns } = this.#host.terminal;
+    const { history, columns } = this.host.terminal;
     return (history.total - this.scrolledBack) * columns;
   }
 
   #line(number: number): string {
-    const { terminal } = this.#host;
+    const { terminal } = this.host;
     const { length, total } = terminal.history;
     const age = total - number;
     return age > length ? '' : (terminal.lines(age)[Math.max(-age, 0)] ?? '');
   }
 
   #read(): string {
-    const { columns } = this.#host.terminal;
+    const { columns } = this.host.terminal;
     const [from, to] = this.#selection;
     const lines: string[] = [];
     for (let start = from - (from % columns); start < to && from < to; start += columns) {
@@ -157,7 +164,7 @@ export class Viewport {
     this.#selectedText = this.#read();
     if (!hadText && !this.#selectedText) return;
     // With the text selected in the text area, the browser's own menu offers to copy it.
-    const input = part<HTMLTextAreaElement>(this.#host, 'input');
+    const input = part<HTMLTextAreaElement>(this.host, 'input');
     input.value = this.#selectedText;
     input.setSelectionRange(0, input.value.length);
     this.#onChange();

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { css, html } from 'lit';
 import { models, Terminal, VdtTerminal } from 'under-test';
 import { fixture, heard, inside, keys, mount, row, tap, type, warnings } from './support/page.js';
 
@@ -43,6 +44,84 @@ describe('a new element', () => {
     const copy = await import(`${import.meta.resolve('under-test')}?again`);
     expect(copy).to.have.property('VdtTerminal');
     expect(customElements.get('vdt-terminal')).to.equal(VdtTerminal);
+  });
+});
+
+describe('a subclass', () => {
+  class Session extends VdtTerminal {
+    static properties = { sessionId: { attribute: 'session-id' }, retries: { type: Number } };
+    changes = [];
+
+    updated(changed) {
+      this.changes.push(...changed.keys());
+    }
+  }
+  customElements.define('session-terminal', Session);
+  const session = (attributes) =>
+    tap(fixture(`<session-terminal ${attributes}></session-terminal>`).firstChild);
+
+  it('gets the attributes that it declares, beside the terminal’s', () => {
+    const texts = warnings();
+    const element = session('session-id="abc" retries="3" baud="300" muted');
+    expect(element).to.include({ sessionId: 'abc', retries: 3, baud: 300, muted: true });
+    element.setAttribute('session-id', 'def');
+    expect([element.sessionId, texts]).to.eql(['def', []]);
+  });
+
+  it('hears which properties changed, and need not call the inherited hooks', async () => {
+    const element = session();
+    element.focus();
+    await type('a');
+    element.changes = [];
+    await Object.assign(element, { phosphor: 'amber', crt: 'off', muted: true }).updateComplete;
+    expect([element.changes, element.sent()]).to.eql([['phosphor', 'muted'], 'a']);
+  });
+
+  it('can add to the template and the styles', () => {
+    class Captioned extends VdtTerminal {
+      static styles = [
+        super.styles,
+        css`
+          :host {
+            aspect-ratio: 2;
+          }
+        `,
+      ];
+
+      render() {
+        return html`${super.render()}<cite>${this.model}</cite>`;
+      }
+    }
+    customElements.define('captioned-terminal', Captioned);
+    const element = fixture('<captioned-terminal style="width: 400px">').firstChild;
+    expect([inside(element, 'cite').textContent, element.offsetHeight]).to.eql(['adm-3a', 200]);
+  });
+});
+
+describe('properties', () => {
+  it('read a boolean from a string as attributes do', () => {
+    const element = mount();
+    for (const name of ['pace', 'muted', 'readonly', 'crt', 'reconnect', 'visualBell']) {
+      const read = (value) => Object.assign(element, { [name]: value })[name];
+      expect(['', 'false', 'on', 'off', true, undefined].map(read), name).to.eql([
+        true,
+        false,
+        true,
+        false,
+        true,
+        false,
+      ]);
+    }
+  });
+
+  it('read a number from a string, and refuse a bad one', () => {
+    const element = Object.assign(mount(), { pasteDelay: '25' });
+    const [, errors] = [warnings(), heard(element, 'error')];
+    element.pasteDelay = 'slow';
+    expect([element.pasteDelay, errors.length]).to.eql([25, 1]);
+    element.setAttribute('paste-delay', 'slower');
+    element.setAttribute('paste-delay', '30');
+    expect([element.pasteDelay, errors.length]).to.eql([30, 2]);
   });
 });
 
@@ -114,6 +193,16 @@ describe('attributes', () => {
     const [, errors] = [warnings(), heard(element, 'error')];
     element.model = 'regent-25';
     expect([element.baud, errors.length]).to.eql([9600, 1]);
+  });
+
+  it('give the next model a value that the last one refused', () => {
+    const element = mount('model="regent-20" baud="300"');
+    const [, errors] = [warnings(), heard(element, 'error')];
+    element.baud = 19200;
+    expect([element.baud, errors.length]).to.eql([300, 1]);
+    element.model = 'adm-3a';
+    expect([element.getAttribute('baud'), element.terminal.settings.baud]).to.eql(['19200', 19200]);
+    expect(errors).to.have.length(1);
   });
 
   it('only warn of a setting that the model lacks, and keep it for one that has it', () => {
