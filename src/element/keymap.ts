@@ -2,6 +2,7 @@
 import { models } from '../models/catalogue.js';
 import type { KeyOptions } from '../terminal/key-codes.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { controlCharacterOf, isName, letterOf } from './layouts.js';
 
 export type KeyPress = KeyOptions & { press: string };
 
@@ -28,6 +29,27 @@ export const keymaps = {
   },
 } satisfies Record<string, Keymap>;
 
+/**
+ * The terminal's key for each name that browsers give in `KeyboardEvent.key`. All others are the
+ * browser's, even if a terminal has a key of that name: Clear is the pad's 5 with NumLock off,
+ * Cancel is Ctrl+Pause, and Lock is a media key.
+ */
+const NAMED_KEYS = new Map<string, string>([
+  ['Enter', 'Enter'],
+  ['Tab', 'Tab'],
+  ['Escape', 'Escape'],
+  ['Backspace', 'Backspace'],
+  ['Delete', 'Delete'],
+  ['Insert', 'Insert'],
+  ['Home', 'Home'],
+  ['ArrowUp', 'ArrowUp'],
+  ['ArrowDown', 'ArrowDown'],
+  ['ArrowLeft', 'ArrowLeft'],
+  ['ArrowRight', 'ArrowRight'],
+  ['Pause', 'Break'],
+]);
+for (let number = 1; number <= 24; number++) NAMED_KEYS.set(`F${number}`, `F${number}`);
+
 export function lookUp(keymap: Keymap, event: KeyboardEvent): KeyAction | undefined {
   const { key, code, ctrlKey, altKey, shiftKey, metaKey } = event;
   const chord = (shift: boolean): string =>
@@ -53,28 +75,30 @@ export function translate(terminal: Terminal, event: KeyboardEvent): KeyPress | 
   const named = (name?: string): KeyPress | undefined =>
     hasKey(terminal, name) ? { press: name!, shift, ctrl } : undefined;
   const character = terminal.canType(key) ? { press: key } : undefined;
-  if (event.metaKey || key === 'Dead') return;
+  if (event.metaKey) return;
   // Windows reports AltGr as Ctrl and Alt.
   if (ctrl && alt && event.getModifierState('AltGraph')) return character;
   if (alt) {
-    // A Mac's Option key makes characters too.
-    if (character && !/[a-z\d.,-]/i.test(key)) return character;
-    const place = /^[a-z]$/i.test(key) ? `Key${key.toUpperCase()}` : code;
+    if (key === 'Dead') return;
+    if (character && isFromOption(event)) return character;
+    const letter = letterOf(event);
+    const place = letter ? `Key${letter.toUpperCase()}` : code;
     return named(keys.find((info) => info.alt === place)?.name);
   }
-  if (key === 'Shift') return named(code);
+  // The terminal's Shift keys and its pad are named for their places.
+  if (key === 'Shift') return code.startsWith('Shift') ? named(code) : undefined;
   if (code.startsWith('Numpad') && (character || key === 'Enter'))
     return named(code) ?? character ?? named(key);
-  if (key === 'Pause' || code === 'Pause') return named('Break');
-  // Shift+Insert pastes.
-  if (key === 'Insert' && shift) return;
-  if (key.length > 1) return named(key);
+  if (isName(key)) return named(NAMED_KEYS.get(code === 'Pause' ? code : key));
   if (!ctrl) return character;
 
-  // On a keyboard with no Latin letters, Ctrl goes by the key's place.
-  const letter =
-    key > '~' && code.startsWith('Key') ? code[3].toLowerCase() : key === '/' ? '_' : key;
-  const isPaste = shift && /v/i.test(letter);
-  const isControl = /[@-_a-z ]/.test(letter) || (/\d/.test(letter) && settings.monitor);
-  return isControl && !isPaste ? { press: letter, shift, ctrl } : undefined;
+  const press = controlCharacterOf(event);
+  // Ctrl with a digit works the switches of the models that have a monitor mode.
+  return press && (settings.monitor || !/\d/.test(press)) ? { press, shift, ctrl } : undefined;
+}
+
+/** Whether a key with Alt is a character that a Mac's Option key has made, and not a chord. */
+function isFromOption({ key, code }: KeyboardEvent): boolean {
+  const isGreekOrHebrew = /^Key[QW]$/.test(code) && /[;/']/.test(key);
+  return !/[a-z\d.,-]/i.test(key) && !isGreekOrHebrew;
 }

@@ -1,6 +1,6 @@
-// The computer's keyboard. Keys that name a character or a function are taken at keydown. Text that
-// has to be composed (dead keys, an IME, a phone's keyboard) is taken from the text area instead.
-import type { PasteResult } from '../transports/paste.js';
+// The computer's keyboard: the keys that name a character or a function, taken at keydown. Text that
+// has to be composed comes through the text area instead.
+import { isCopyChord, isPasteChord } from './clipboard.js';
 import { Controller } from './controller.js';
 import { part, report, type Host } from './host.js';
 import {
@@ -12,120 +12,128 @@ import {
   type Keymap,
   type KeyPress,
 } from './keymap.js';
+import { isName } from './layouts.js';
 import type { Viewport } from './viewport.js';
 
 interface Options {
   readonly: boolean;
   backspace: 'bs' | 'del';
   keymap: Keymap | keyof typeof keymaps | 'none';
-  paste(text: string): Promise<PasteResult>;
 }
 
 /** The key code of a keystroke that an IME has taken. */
 const IME = 229;
 const REPEATING = /^(.|Arrow.+|Numpad\d|Backspace|Tab|Enter|LineFeed|Delete|DeleteChar)$/;
-/** How a phone's keyboard reports the keys that are not text. */
-const EDITS: Record<string, string | undefined> = {
-  deleteContentBackward: 'Backspace',
-  insertLineBreak: 'Enter',
-  insertParagraph: 'Enter',
-};
+const PAGES: Record<string, number | undefined> = { PageUp: 1, PageDown: -1 };
 
 export class Keys extends Controller<Options> {
   readonly #viewport: Viewport;
+  /** The terminal's keys that are down, by `KeyboardEvent.code`. */
+  readonly #held = new Map<string, KeyPress>();
+  /** The codes of the keystrokes that the page is not to hear. */
+  readonly #taken = new Set<string>();
 
   constructor(host: Host<Options>, viewport: Viewport) {
     super(host);
     this.#viewport = viewport;
   }
 
-  protected start(signal: AbortSignal): void {
-    listenToKeys(this.host, this.#viewport, signal);
-  }
-}
-
-function listenToKeys(host: Host<Options>, viewport: Viewport, signal: AbortSignal): void {
-  const { terminal } = host;
-  const input = part<HTMLTextAreaElement>(host, 'input');
-  /** By `KeyboardEvent.code`. */
-  const held = new Map<string, KeyPress>();
-
-  function act(action: NonNullable<KeyAction>, code?: string): void {
-    viewport.follow();
+  /** Does what a key does. With the `code` of the computer's key, it is held until that goes up. */
+  act(action: NonNullable<KeyAction>, code?: string): void {
+    const { terminal, backspace } = this.host;
+    this.#viewport.follow();
     if (typeof action === 'string') return terminal.type(action);
-    if (action.press === 'Backspace' && host.backspace === 'del') return terminal.type('\x7f');
+    if (action.press === 'Backspace' && backspace === 'del') return terminal.type('\x7f');
     terminal.press(action.press, { ...action, hold: !!code });
-    if (code) held.set(code, action);
+    if (code) this.#held.set(code, action);
   }
 
-  function release(code: string): void {
-    const key = held.get(code);
-    held.delete(code);
-    // The model may have changed since the key went down.
-    if (key && hasKey(terminal, key.press)) terminal.release(key.press, key);
+  protected start(signal: AbortSignal): void {
+    const { host } = this;
+    // A page's shortcuts spare its text fields, but cannot tell that this element is one.
+    const keepFromPage = (event: KeyboardEvent): void => {
+      if (this.#taken.has(event.code)) event.stopPropagation();
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (this.#take(event)) this.#taken.add(event.code);
+      else this.#taken.delete(event.code);
+      keepFromPage(event);
+    };
+    const onKeyUp = (event: KeyboardEvent): void => {
+      keepFromPage(event);
+      this.#taken.delete(event.code);
+      this.#release(event.code);
+    };
+    const releaseAll = (): void => {
+      for (const code of this.#held.keys()) this.#release(code);
+    };
+    host.addEventListener('keydown', onKeyDown, { signal });
+    host.addEventListener('keypress', keepFromPage, { signal });
+    host.addEventListener('keyup', onKeyUp, { signal });
+    part(host, 'input').addEventListener('blur', releaseAll, { signal });
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.isComposing || event.keyCode === IME || event.defaultPrevented) return;
-    const { keymap } = host;
-    const mapped = lookUp(
-      typeof keymap === 'string'
-        ? ((keymaps as Record<string, Keymap>)[keymap] ?? {})
-        : (keymap ?? {}),
-      event,
-    );
-    if (mapped === undefined && event.shiftKey && event.key === 'Escape') {
-      event.preventDefault();
-      return input.blur();
-    }
-    if ((mapped === undefined && viewport.takesKey(event)) || host.readonly) return;
-    const action = mapped === undefined ? translate(terminal, event) : mapped;
-    if (!action) return;
+  /** Returns whether the keystroke is the terminal's. */
+  #take(event: KeyboardEvent): boolean {
+    const { terminal, readonly } = this.host;
+    if (event.defaultPrevented) return false;
+    if (event.isComposing || event.keyCode === IME) return true;
+    const mapped = lookUp(this.#keymap(), event);
+    if (mapped === undefined && this.#takeCommand(event)) return true;
+    if (readonly || mapped === null) return false;
+    const action = mapped ?? translate(terminal, event);
+    if (!action) return makesText(event);
     // Shift alone neither types nor ends a selection.
     if (event.key === 'Shift' && typeof action === 'object') {
-      held.set(event.code, action);
-      return terminal.press(action.press, { hold: true });
+      this.#held.set(event.code, action);
+      terminal.press(action.press, { hold: true });
+      return false;
     }
     event.preventDefault();
     try {
       if (!event.repeat || typeof action === 'string' || REPEATING.test(action.press))
-        act(action, event.code);
+        this.act(action, event.code);
     } catch (error) {
       // A keymap may name a key or a character that this model lacks.
-      report(host, error as Error);
+      report(this.host, error as Error);
     }
+    return true;
   }
 
-  function onBeforeInput(event: InputEvent): void {
-    // This takes any selected text out of the area, where it would pass for typing.
-    viewport.follow();
-    const key = EDITS[event.inputType];
-    if (!key || event.isComposing || host.readonly) return;
+  /** The chords that leave, scroll, copy and paste. Returns whether this is one. */
+  #takeCommand(event: KeyboardEvent): boolean {
+    const { host } = this;
+    const { terminal } = host;
+    const pages = event.shiftKey && PAGES[event.key];
+    // Only the browser can read the clipboard, so its own action goes ahead.
+    if (isPasteChord(event)) return !host.readonly;
+    if (event.shiftKey && event.key === 'Escape') part(host, 'input').blur();
+    else if (pages && terminal.history.length)
+      this.#viewport.scrolledBack += pages * (terminal.rows - 1);
+    else if (!isCopyChord(event)) return false;
+    else if (!this.#viewport.text) return event.key === 'Insert';
+    else if (!host.ownerDocument.execCommand('copy')) return true;
     event.preventDefault();
-    act({ press: key });
+    return true;
   }
 
-  /** Browsers differ on whether `input` or `compositionend` comes last. The first empties the area. */
-  function takeText(event: Event): void {
-    const text = input.value;
-    if ((event as InputEvent).isComposing || !text || host.readonly) return;
-    input.value = '';
-    if (terminal.canType(text) && text !== '\n') terminal.press(text);
-    else void host.paste(text);
+  #keymap(): Keymap {
+    const { keymap } = this.host;
+    if (keymap === 'none') return {};
+    return typeof keymap === 'string' ? keymaps[keymap] : keymap;
   }
 
-  function onPaste(event: ClipboardEvent): void {
-    event.preventDefault();
-    viewport.follow();
-    if (!host.readonly) void host.paste(event.clipboardData?.getData('text/plain') ?? '');
+  #release(code: string): void {
+    const { terminal } = this.host;
+    const key = this.#held.get(code);
+    this.#held.delete(code);
+    // The model may have changed since the key went down.
+    if (key && hasKey(terminal, key.press)) terminal.release(key.press, key);
   }
+}
 
-  host.addEventListener('keydown', onKeyDown, { signal });
-  host.addEventListener('keyup', ({ code }) => release(code), { signal });
-  host.addEventListener('paste', onPaste, { signal });
-  input.addEventListener('blur', () => [...held.keys()].forEach(release), { signal });
-  input.addEventListener('compositionstart', () => viewport.follow(), { signal });
-  input.addEventListener('beforeinput', onBeforeInput, { signal });
-  input.addEventListener('input', takeText, { signal });
-  input.addEventListener('compositionend', takeText, { signal });
+/** Whether the key will put text in the text area, now or as an accent. */
+function makesText(event: KeyboardEvent): boolean {
+  const isChord = event.ctrlKey || event.altKey || event.metaKey;
+  return !isName(event.key) && (!isChord || event.getModifierState('AltGraph'));
 }

@@ -7,6 +7,7 @@ import type { Connection, ConnectOptions } from '../transports/connection.js';
 import type { PasteOptions, PasteResult } from '../transports/paste.js';
 import { streamsOf, type StreamPair } from '../transports/ports.js';
 import type { Source } from '../transports/source.js';
+import { Clipboard } from './clipboard.js';
 import { Clock } from './clock.js';
 import { Configurable } from './configurable.js';
 import { Display } from './display.js';
@@ -18,6 +19,7 @@ import { Paster } from './paster.js';
 import { Reader } from './reader.js';
 import { Sound } from './sound.js';
 import { styles } from './styles.js';
+import { TextInput } from './text-input.js';
 import { Viewport } from './viewport.js';
 
 /**
@@ -65,7 +67,8 @@ export class VdtTerminal extends Configurable {
   constructor() {
     super();
     new NaturalSize(this);
-    new Keys(this, this.#viewport);
+    new TextInput(this, this.#viewport, new Keys(this, this.#viewport));
+    new Clipboard(this, this.#viewport);
     new Sound(this);
     new Reader(this);
     new Clock(this);

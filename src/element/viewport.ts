@@ -48,17 +48,8 @@ export class Viewport extends Controller {
     if (this.scrolledBack) this.scrolledBack = 0;
   }
 
-  /** Returns whether the key scrolls or copies, and so is not for the terminal. */
-  takesKey(event: KeyboardEvent): boolean {
-    const { terminal } = this.host;
-    const pages = +(event.key === 'PageUp') - +(event.key === 'PageDown');
-    const copies = (event.ctrlKey || event.metaKey) && /^c$/i.test(event.key) && !!this.text;
-    if (pages && event.shiftKey && terminal.history.length)
-      this.scrolledBack += pages * (terminal.rows - 1);
-    else if (copies && event.shiftKey) this.host.ownerDocument.execCommand('copy');
-    else return copies;
-    event.preventDefault();
-    return true;
+  deselect(): void {
+    this.#select(0, 0);
   }
 
   protected start(signal: AbortSignal): void {
@@ -74,20 +65,12 @@ export class Viewport extends Controller {
       this.scrolledBack = before + Math.trunc(unusedRows);
       unusedRows %= 1;
     };
-    const onCopy = (event: ClipboardEvent): void => {
-      if (!this.text) return;
-      event.preventDefault();
-      event.clipboardData?.setData('text/plain', this.text);
-      // The next Ctrl+C is for the host.
-      this.#select(0, 0);
-    };
     // A power cycle numbers the lines afresh.
     const onSettings = (): void => {
       if (this.#top >= host.terminal.history.total) this.#top = Infinity;
     };
     host.terminal.addEventListener('settings', onSettings, { signal });
     host.addEventListener('wheel', onWheel, { signal, passive: false });
-    host.addEventListener('copy', onCopy, { signal });
     host.addEventListener(
       'mousedown',
       (event) => this.#drag(event, host.shadowRoot!.querySelector('canvas'), signal),

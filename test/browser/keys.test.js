@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { keymaps, models } from 'under-test';
+import { ALT, commit, compose, CTRL, IME, strike } from './support/keys.js';
 import {
-  cdp,
   drag,
   frames,
   heard,
@@ -13,19 +13,6 @@ import {
   spy,
   type,
 } from './support/page.js';
-
-const [ALT, CTRL] = [1, 2];
-
-/** A keystroke of a layout that Puppeteer does not have. */
-async function strike(key, code, more = {}) {
-  await cdp('Input.dispatchKeyEvent', { type: 'keyDown', key, code, ...more });
-  await cdp('Input.dispatchKeyEvent', { type: 'keyUp', key, code });
-}
-
-const compose = (text) =>
-  cdp('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
-const commit = (text) => cdp('Input.insertText', { text });
-const IME = { windowsVirtualKeyCode: 229 };
 
 describe('the keyboard', () => {
   it('sends each printable character once', async () => {
