@@ -1,7 +1,8 @@
 // Joins a WebSocket to a program on a pty, or to a TCP port.
 import { connect } from 'node:net';
-import { spawn } from '@lydell/node-pty';
+import type { Readable, Writable } from 'node:stream';
 import type { WebSocket } from 'ws';
+import { openPty } from './pty.js';
 
 export interface Screen {
   term: string;
@@ -9,16 +10,12 @@ export interface Screen {
   columns: number;
 }
 
-interface Pausable {
-  pause(): unknown;
-  resume(): unknown;
-}
-
 const NORMAL_CLOSURE = 1000;
 const SERVER_ERROR = 1011;
 const SEND_BUFFER_LIMIT = 1 << 16;
 /** Milliseconds that a program has to obey the hang-up. */
 const GRACE = 1000;
+const PING_MILLISECONDS = 500;
 
 /**
  * Backspace sends BS, and none of these terminals has plain tab stops. The shell skips its start-up
@@ -37,21 +34,23 @@ export function bridgeToPty(
   screen: Screen,
   variables: NodeJS.ProcessEnv,
 ): void {
-  const pty = spawn('/bin/sh', ['-c', START, 'sh', ...command], {
+  const {
+    process: pty,
+    input,
+    output,
+  } = openPty('/bin/sh', ['-c', START, 'sh', ...command], {
     name: screen.term,
     rows: screen.rows,
     cols: screen.columns,
     env: variables,
-    encoding: null,
   });
   let hasExited = false;
-  pty.onData((data) => forward(socket, data, pty));
+  forwardOutput(output, socket);
+  forwardInput(socket, input);
   pty.onExit(({ exitCode }) => {
     hasExited = true;
     socket.close(NORMAL_CLOSURE, `the program ended with status ${exitCode}`);
   });
-  // The typings know only strings, but without an encoding the pty takes and gives Buffers.
-  socket.on('message', (data) => hasExited || pty.write(data as unknown as string));
   socket.on('close', () => {
     const signalGroup = (signal: NodeJS.Signals): void => {
       try {
@@ -60,7 +59,7 @@ export function bridgeToPty(
         // It has just ended.
       }
     };
-    pty.resume();
+    output.resume();
     signalGroup('SIGHUP');
     setTimeout(signalGroup, GRACE, 'SIGKILL');
   });
@@ -68,18 +67,31 @@ export function bridgeToPty(
 
 export function bridgeToTcp(socket: WebSocket, host: string, port: number): void {
   const tcp = connect({ host, port, noDelay: true });
-  tcp.on('data', (data) => forward(socket, data, tcp));
+  forwardOutput(tcp, socket);
+  forwardInput(socket, tcp);
   tcp.on('error', ({ code }: NodeJS.ErrnoException) =>
     socket.close(SERVER_ERROR, `the telnet host: ${code}`),
   );
   tcp.on('close', () => socket.close(NORMAL_CLOSURE, 'the telnet host hung up'));
-  socket.on('message', (data) => tcp.write(data as Buffer));
   socket.on('close', () => tcp.destroy());
 }
 
-/** Holds the source back while the page is behind. */
-function forward(socket: WebSocket, data: Buffer | string, source: Pausable): void {
-  socket.send(data, () => socket.bufferedAmount < SEND_BUFFER_LIMIT && source.resume());
-  if (socket.bufferedAmount >= SEND_BUFFER_LIMIT && socket.readyState === socket.OPEN)
-    source.pause();
+/** Holds the host back while the page is behind. */
+function forwardOutput(output: Readable, socket: WebSocket): void {
+  output.on('data', (data: Buffer) => {
+    socket.send(data, () => socket.bufferedAmount < SEND_BUFFER_LIMIT && output.resume());
+    if (socket.bufferedAmount >= SEND_BUFFER_LIMIT && socket.readyState === socket.OPEN)
+      output.pause();
+  });
+}
+
+/** Holds the page back while the host is behind. */
+function forwardInput(socket: WebSocket, input: Writable): void {
+  socket.on('message', (data) => {
+    if (input.writable && !input.write(data)) socket.pause();
+  });
+  for (const event of ['drain', 'close']) input.on(event, () => socket.resume());
+  // A paused socket learns that the page has gone only by writing to it.
+  const pinging = setInterval(() => socket.isPaused && socket.ping(), PING_MILLISECONDS);
+  socket.on('close', () => clearInterval(pinging));
 }

@@ -4,9 +4,12 @@ import type { IncomingMessage } from 'node:http';
 
 export const TOKEN = randomBytes(24).toString('base64url');
 
-/** Refuses a page that reaches this address under another name, as by DNS rebinding. */
-export function hasOurHost({ headers, socket }: IncomingMessage): boolean {
-  return ['127.0.0.1', 'localhost'].some((name) => headers.host === `${name}:${socket.localPort}`);
+/**
+ * Refuses a page that reaches this address under another name, as by DNS rebinding. The port proves
+ * nothing: a forwarded one differs from ours, and 80 is left out.
+ */
+export function hasOurHost({ headers }: IncomingMessage): boolean {
+  return /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(headers.host ?? '');
 }
 
 /** A browser names the page in every WebSocket handshake. */

@@ -22,11 +22,16 @@ function readOptions(): Options {
   }
 }
 
+// Exiting removes the temporary folder, and closes each pty, which hangs up its program.
+for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'])
+  process.on(signal, () => process.exit());
+
 const { port, target } = readOptions();
 const environment = prepareEnvironment('terminfo/vdt-terminal.ti');
 const site = readSite('build/site');
 const sockets = new WebSocketServer({ noServer: true, maxPayload: 1 << 20 });
 
+const LARGEST_SIZE = 255;
 const PRIVATE_PATHS = ['/', '/host.json'];
 site.set('/host.json', {
   type: 'application/json',
@@ -42,27 +47,33 @@ function urlOf(request: IncomingMessage): URL {
   return new URL(URL.canParse(address) ? address : 'http://localhost/invalid');
 }
 
+function refusalOf(request: IncomingMessage, url: URL): string | undefined {
+  if (!hasOurHost(request))
+    return 'This server answers only to the names localhost, 127.0.0.1 and [::1], on any port.\n';
+  if (PRIVATE_PATHS.includes(url.pathname) && !hasToken(url))
+    return 'Open the URL that the server printed, with its token.\n';
+}
+
 function serve(request: IncomingMessage, response: ServerResponse): void {
   const url = urlOf(request);
-  const isAllowed = hasOurHost(request) && (hasToken(url) || !PRIVATE_PATHS.includes(url.pathname));
-  const file = isAllowed && request.method === 'GET' ? site.get(url.pathname) : undefined;
-  response.writeHead(file ? 200 : isAllowed ? 404 : 403, {
+  const refusal = refusalOf(request, url);
+  const file = !refusal && request.method === 'GET' ? site.get(url.pathname) : undefined;
+  response.writeHead(file ? 200 : refusal ? 403 : 404, {
     'Content-Type': `${file?.type ?? 'text/plain'}; charset=utf-8`,
     'Cache-Control': 'no-store',
     'Referrer-Policy': 'no-referrer',
     'X-Content-Type-Options': 'nosniff',
     'X-Frame-Options': 'DENY',
   });
-  response.end(
-    file?.body ??
-      (isAllowed ? 'Not found.\n' : 'Open the URL that the server printed, with its token.\n'),
-  );
+  response.end(file?.body ?? refusal ?? 'Not found.\n');
 }
 
 function screenOf({ searchParams }: URL): Screen | undefined {
   const term = searchParams.get('term') ?? environment.terms[0];
   const [rows, columns] = [+(searchParams.get('rows') ?? 24), +(searchParams.get('columns') ?? 80)];
-  const isSize = [rows, columns].every((size) => Number.isInteger(size) && size >= 1 && size <= 80);
+  const isSize = [rows, columns].every(
+    (size) => Number.isInteger(size) && size >= 1 && size <= LARGEST_SIZE,
+  );
   return isSize && environment.terms.includes(term) ? { term, rows, columns } : undefined;
 }
 
@@ -88,5 +99,3 @@ server.on('error', (error) => quit(`Cannot listen: ${error.message}`));
 server.listen(port, '127.0.0.1', () => {
   console.log(`Open http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${TOKEN}`);
 });
-// Exiting closes each pty, which hangs up its program.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

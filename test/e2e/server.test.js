@@ -1,10 +1,10 @@
-// The guards of the demo server, which hands out a shell.
+// The demo server: its guards, since it hands out a shell, and its bridges.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { WebSocket } from 'ws';
@@ -82,6 +82,42 @@ test('nothing starts without the token, our Origin and our Host', async (t) => {
   await until(() => existsSync(mark));
 });
 
+test('it answers through a forwarded port', async (t) => {
+  const { url } = await startDemo(t, ['--', 'echo', 'through']);
+  const forwarder = createServer((near) => {
+    const far = connect(url.port, url.hostname);
+    for (const end of [near, far]) end.on('error', () => end.destroy());
+    near.pipe(far).pipe(near);
+  });
+  await once(forwarder.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => forwarder.close());
+  const forwarded = Object.assign(new URL(url), { port: forwarder.address().port });
+  assert.equal(await statusOf(forwarded, `/${url.search}`), 200);
+  const socket = await dial(forwarded);
+  await once(socket, 'close');
+  assert.equal(socket.text, 'through\r\n');
+});
+
+test('it answers a browser on port 80, which names no port', async (t) => {
+  const { url } = await startDemo(t, ['--', 'true']);
+  const headers = { host: 'localhost' };
+  assert.equal(await statusOf(url, `/${url.search}`, { headers }), 200);
+  assert.ok((await dial(url, url.search, { origin: 'http://localhost', headers })).url);
+});
+
+test('a refusal names its cause', async (t) => {
+  const { url } = await startDemo(t);
+  for (const [path, host, cause] of [
+    ['/', url.host, /token/],
+    [`/${url.search}`, 'localhost.example.test', /^[^]*only to the names localhost(?![^]*token)/],
+  ]) {
+    const options = { host: url.hostname, port: url.port, path, headers: { host } };
+    const [response] = await once(request(options).end(), 'response');
+    assert.equal(response.statusCode, 403);
+    assert.match((await response.toArray()).join(''), cause);
+  }
+});
+
 test('it serves nothing outside the site', async (t) => {
   const { url } = await startDemo(t);
   assert.equal(await statusOf(url, '/style.css'), 200);
@@ -131,6 +167,54 @@ for (const [name, script] of [
     assert.ok(isRunning(pid));
     socket.close();
     await until(() => !isRunning(pid));
+  });
+}
+
+const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+test('a paste that the program is not reading stops nothing, and arrives whole', async (t) => {
+  const folder = scratchFolder(t);
+  const script = 'stty -echo; echo ready; until [ -e "$0/go" ]; do sleep 0.05; done; cat >"$0/got"';
+  const { url } = await startDemo(t, ['--', 'sh', '-c', script, folder]);
+  const socket = await dial(url);
+  await until(() => socket.text.includes('ready'));
+  const text = `${numbers(40000).join('\n')}\n`;
+  socket.send(`${text}\x04`);
+  // The server pings once it has had to stop reading.
+  await once(socket, 'ping');
+  assert.equal(await statusOf(url, '/style.css'), 200);
+  writeFileSync(join(folder, 'go'), '');
+  await once(socket, 'close');
+  assert.ok(readFileSync(join(folder, 'got'), 'latin1') === text);
+});
+
+test('a program that is not reading a paste ends when the page goes', async (t) => {
+  const { url } = await startDemo(t, ['--', 'sh', '-c', 'stty -echo; echo $$; exec sleep 600']);
+  const socket = await dial(url);
+  const [pid] = await until(() => /\d+(?=\r)/.exec(socket.text));
+  for (let count = 0; count < 20; count++) socket.send('line\n'.repeat(6000));
+  await once(socket, 'ping');
+  socket.terminate();
+  await until(() => !isRunning(pid));
+});
+
+test("the end of a program's output always arrives", async (t) => {
+  const { url } = await startDemo(t, ['--', 'seq', '1', '2000']);
+  for (let run = 0; run < 20; run++) {
+    const socket = await dial(url);
+    await once(socket, 'close');
+    assert.ok(socket.text === `${numbers(2000).join('\r\n')}\r\n`, socket.text.slice(-20));
+  }
+});
+
+for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM']) {
+  test(`${signal} leaves no temporary folder`, async (t) => {
+    const TMPDIR = scratchFolder(t);
+    const { server } = await startDemo(t, [], { TMPDIR });
+    assert.equal(readdirSync(TMPDIR).length, 1);
+    server.kill(signal);
+    await once(server, 'exit');
+    assert.deepEqual(readdirSync(TMPDIR), []);
   });
 }
 
