@@ -1,44 +1,86 @@
 // Bundles what tsc has left in build/js. scripts/build.js runs the steps in order.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { embedCore } from './scripts/embed-core.js';
+import { embedCores } from './scripts/embed-core.js';
+
+/** @typedef {import('rollup').InputOptions & { output: import('rollup').OutputOptions[] }} Bundle */
 
 const SOURCE = 'build/js/src';
+const LICENCES =
+  '/*! vdt-terminal: MIT. Lit: BSD-3-Clause, Copyright Google LLC. fflate: MIT, Copyright Arjun Barrett. */';
 
-/** @type {import('rollup').WarningHandlerWithDefault} */
-function onwarn(warning, warn) {
-  if (warning.code === 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
-  if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
+/** @type {import('rollup').Plugin} */
+const withoutServerDom = {
+  name: 'without-server-dom',
+  resolveId: (id) => (id === '@lit-labs/ssr-dom-shim' ? resolve('scripts/no-dom.js') : null),
+};
+
+/** @param {string} family */
+const familyEntry = (family) => `build/js/generated/models/${family}.js`;
+
+/** Each export of package.json with types in dist/types/src is bundled from the source of those. */
+function publicEntries() {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return Object.values(exports).flatMap(({ types, default: file }) => {
+    const source = types?.match(/^\.\/dist\/types\/src\/(.*)\.d\.ts$/)?.[1];
+    const name = file?.match(/^\.\/dist\/(\w+)\.js$/)?.[1];
+    return source && name ? [[name, `${SOURCE}/${source}.js`]] : [];
+  });
 }
 
-/** @type {(import('rollup').RollupOptions & { output: import('rollup').OutputOptions })[]} */
-export default [
-  {
-    input: {
-      index: `${SOURCE}/index.js`,
-      element: `${SOURCE}/element/index.js`,
-      headless: `${SOURCE}/headless.js`,
-      transports: `${SOURCE}/transports/index.js`,
-      keyboard: `${SOURCE}/keyboard/index.js`,
-      setup: `${SOURCE}/setup/index.js`,
-      datapoint: `${SOURCE}/datapoint.js`,
-      react: `${SOURCE}/react.js`,
+/**
+ * @param {import('rollup').InputOption} input
+ * @param {import('rollup').OutputOptions[]} output
+ * @param {'release' | 'debug'} target
+ * @returns {Bundle}
+ */
+function bundle(input, output, target = 'release') {
+  return {
+    input,
+    output,
+    plugins: [embedCores(target), withoutServerDom, nodeResolve({ exportConditions: ['node'] })],
+    onwarn(warning, warn) {
+      if (warning.code === 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+      if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
     },
-    external: /^lit($|\/)/,
-    plugins: [embedCore('build/release.wasm')],
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js' },
-    onwarn,
-  },
-  {
-    input: `${SOURCE}/index.js`,
-    plugins: [embedCore('build/release.wasm'), nodeResolve(), terser()],
-    output: { file: 'dist/vdt-terminal.min.js' },
-    onwarn,
-  },
-  {
-    input: `${SOURCE}/headless.js`,
-    plugins: [embedCore('build/debug.wasm')],
-    output: { file: 'build/headless-debug.js' },
-    onwarn,
-  },
-];
+  };
+}
+
+/**
+ * In ASCII, so that it runs whatever a page's encoding is.
+ * @param {string} file
+ * @param {'es' | 'iife'} format
+ * @returns {import('rollup').OutputOptions}
+ */
+function minified(file, format = 'es') {
+  const minify = terser({ format: { ascii_only: true, comments: false, preamble: LICENCES } });
+  return { file, format, name: 'vdtTerminal', plugins: [minify] };
+}
+
+/**
+ * @param {string[]} parts As scripts/build.js takes them.
+ * @param {string[]} families Those that get files of their own.
+ * @returns {Bundle[]}
+ */
+export function bundlesOf(parts, families) {
+  const entries = [
+    ...publicEntries(),
+    ...families.map((family) => [`models/${family}`, familyEntry(family)]),
+  ];
+  const modules = bundle(Object.fromEntries(entries), [
+    { dir: 'dist', chunkFileNames: 'chunks/[name].js' },
+  ]);
+  const single = bundle(`${SOURCE}/index.js`, [
+    minified('dist/vdt-terminal.min.js'),
+    minified('dist/vdt-terminal.iife.js', 'iife'),
+  ]);
+  const debug = bundle(`${SOURCE}/headless.js`, [{ file: 'build/headless-debug.js' }], 'debug');
+  return [
+    ...(parts.includes('modules') ? [{ ...modules, external: /^lit($|\/)/ }] : []),
+    ...(parts.includes('single') ? [single] : []),
+    ...(parts.includes('debug') ? [debug] : []),
+    ...families.map((name) => bundle(familyEntry(name), [minified(`dist/models/${name}.min.js`)])),
+  ];
+}

@@ -1,23 +1,12 @@
 // The numbers that the core and the TypeScript wrapper share. Both languages compile this file.
 
-export const enum Model {
-  Adm3a,
-  Hazeltine1500,
-  Esprit2,
-  Regent20,
-  Regent25,
-  Regent40,
-  Regent60,
-  Regent200,
-  AdiUniversal,
-  Datapoint8200,
-}
-
 /** Sizes in bytes. */
 export const enum Size {
   Input = 16384,
-  /** A row of 16-bit cells, with room for a vector store to run past column 79. */
-  Row = 192,
+  /** A row's 16-bit cells, with room for vector stores to run past the last column. */
+  RowCells = 304,
+  /** The cells, then a word of RowFlag. */
+  Row = 320,
   SettingText = 32,
   /** A 32-bit value, then the text of a text setting, whose length is the value. */
   Setting = 36,
@@ -37,6 +26,18 @@ export const enum Cell {
   Field = 0x8000,
 }
 
+export const enum RowFlag {
+  None = 0,
+  /** Text ran over the end of the row, into the next. */
+  Wrapped = 1,
+  /** The row shows the first half of its cells, at double width. */
+  Wide = 2,
+  /** With Wide: the row shows one half of characters of double height. */
+  Top = 4,
+  Bottom = 8,
+  All = 15,
+}
+
 /** Indexes of the 32-bit words through which the core reports to the wrapper. */
 export const enum Report {
   HostLength,
@@ -50,7 +51,7 @@ export const enum Report {
   CursorVisible,
   StatusVisible,
   HistoryLength,
-  HistoryTotal,
+  ScrolledOff,
   RequestToSend,
   CellWidth,
   CellHeight,
@@ -84,181 +85,10 @@ export const enum Modifier {
   Exact = 4,
 }
 
-/** Keys below 128 are ASCII codes. A key of the numeric pad is its ASCII code plus `Pad`. */
-export const enum Key {
+/** Keys below 128 are ASCII codes. */
+export const enum KeyRange {
+  /** A key of the numeric pad is its ASCII code plus this. */
   Pad = 0x80,
-  F1 = 0x100,
-  F2,
-  F3,
-  F4,
-  F5,
-  F6,
-  F7,
-  F8,
-  Up,
-  Down,
-  Left,
-  Right,
-  Home,
-  Delete,
-  Break,
-  Clear,
-  EraseLine,
-  ErasePage,
-  EraseVariable,
-  EraseField,
-  Insert,
-  DeleteChar,
-  InsertLine,
-  DeleteLine,
-  HereIs,
-  Case,
-  Lock,
-  Local,
-  Aux,
-  PrintLocal,
-  Xmit,
-  Reset,
-  Conversational,
-  Message,
-  Page,
-  Form,
-  Attribute,
-  Block,
-  Int,
-  NewLine,
-  Cancel,
-  LeftShift,
-  RightShift,
-}
-
-export const enum Setting {
-  HalfDuplex,
-  Parity,
-  ParityCheck,
-  Baud,
-  TransmitBaud,
-  AuxBaud,
-  Pace,
-  Local,
-  Monitor,
-  AutoLineFeed,
-  AutoWrap,
-  AutoScroll,
-  MarginBell,
-  LetterCase,
-  KeyClick,
-  Phosphor,
-  DarkOnLight,
-  Brightness,
-  UnderlineCursor,
-  CursorBlink,
-  FastBlink,
-  RefreshRate,
-  Scrollback,
-  Terminator,
-  Emulation,
-  // ADM-3A
-  ClearScreen,
-  KeyboardLockCodes,
-  SpaceAdvance,
-  Answerback,
-  // Regent
-  Charset,
-  Consul580,
-  FunctionPad,
-  SelfEcho,
-  PowerUpStatus,
-  // Hazeltine
-  TildeLeadIn,
-  ForegroundBright,
-  ForegroundUnderline,
-  ForegroundReverse,
-  XonXoff,
-  // ADI
-  /** 256 times the rows, plus the columns. */
-  Format,
-  LargeFont,
-  Pages,
-  Accents,
-  AutoCarriageReturn,
-  LowBaudSelected,
-  LowBaud,
-  BlockStart,
-  BlockEnd,
-  RowSeparator,
-  FieldSeparator,
-  // Datapoint
-  DoubleKey,
-  BreakKey,
-  LocalErase,
-  TransmitErase,
-  LocalHome,
-  TransmitHome,
-  ControlKey,
-  RollDown,
-  PrintAll,
-  PrintDelete,
-  CursorOff,
-  EscapeOptions,
-  Subscreen,
-  AlphaKey,
-  GeneralKeyboard,
-  WordRepeat,
-  Timeouts,
-  Count,
-}
-
-// The values of the settings that are neither switches nor plain numbers.
-
-export const enum Parity {
-  Space,
-  Even,
-  Odd,
-  Mark,
-}
-
-export const enum LetterCase {
-  Lower,
-  UpperOnly,
-  Upper,
-}
-
-export const enum Phosphor {
-  White,
-  Green,
-  Amber,
-}
-
-export const enum Terminator {
-  Cr,
-  CrEot,
-  CrEtx,
-  Etx,
-  Eot,
-  Nul,
-}
-
-export const enum Emulation {
-  None,
-  Adm3a,
-  Regent25,
-  Hazeltine1500,
-}
-
-export const enum Charset {
-  Us,
-  Uk,
-  French,
-  German,
-  Swedish,
-  Danish,
-  Spanish,
-}
-
-export const enum Accents {
-  All,
-  Dim,
-  Blink,
-  Reverse,
+  /** The first of the keys that have no code. */
+  Named = 0x100,
 }

@@ -2,16 +2,18 @@
 export const enum ASCII {
   NUL, SOH, STX, ETX, EOT, ENQ, ACK, BEL, BS, HT, LF, VT, FF, CR, SO, SI,
   DLE, DC1, DC2, DC3, DC4, NAK, SYN, ETB, CAN, EM, SUB, ESC, FS, GS, RS, US,
-  Space, Exclamation, Quote, Hash, Dollar, CloseParen = 0x29, Asterisk, Comma = 0x2c, Minus,
-  Period, Slash,
+  Space, Exclamation, Quote, Hash, Dollar, Percent, Ampersand, Apostrophe,
+  OpenParen, CloseParen, Asterisk, Plus, Comma, Minus, Period, Slash,
   Digit0, Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9, Colon,
   Semicolon, Less, Equals, Greater, Question,
   At, A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z,
-  Underscore = 0x5f, Backtick, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v,
-  w, x, y, z, Bar = 0x7c, Tilde = 0x7e, DEL,
+  OpenBracket, Backslash, CloseBracket, Caret, Underscore,
+  Backtick, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z,
+  OpenBrace, Bar, CloseBrace, Tilde, DEL,
 }
 
 export const SEVEN_BITS = 0x7f;
+export const EIGHT_BITS = 0xff;
 export const CONTROL_BITS = 0x1f;
 export const CASE_BIT = 0x20;
 

@@ -1,17 +1,18 @@
-// The exported ABI. src/terminal/core.ts is its one user.
+// The exported ABI. src/terminal/core.ts is its one user. The build adds `powerUp(model)`, which
+// knows the families that go into a core.
+import { SEVEN_BITS } from './ascii';
 import * as input from './input';
 import { aux } from './line/auxiliary';
 import { line } from './line/line';
-import { dialect } from './machine';
+import { keyboard } from './models/shared/keyboard';
 import * as report from './report';
 import * as settings from './settings';
 import * as generator from './video/generator';
 import * as painter from './video/painter';
 import * as view from './video/view';
 
-export { press, receive, receiveAuxiliary, receiveError, release } from './input';
-export { archive, configure, inspect, paint, powerUp } from './machine';
-export { hardWire } from './settings';
+export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
+export { archive, configure, inspect, paint } from './machine';
 export { useColours } from './video/painter';
 
 export const INPUT: usize = input.BUFFER;
@@ -27,21 +28,20 @@ export function frame(): usize {
 
 /** Readies the bytes for the host, and returns their address. */
 export function hostBytes(): usize {
-  line.addParity();
+  if (line.codeMask == SEVEN_BITS) line.addParity();
   return line.bytes;
 }
 
 /** Readies the bytes for the peripheral, and returns their address. */
 export function auxBytes(): usize {
-  aux.addParity();
+  if (line.codeMask == SEVEN_BITS) aux.addParity();
   return aux.bytes;
 }
 
-export function setSignals(carrier: boolean, auxReady: boolean): void {
-  line.carrier = carrier;
-  aux.ready = auxReady;
+export function isKeyboardLocked(): boolean {
+  return keyboard.locked;
 }
 
-export function tick(): void {
-  dialect.tick();
+export function isHostStopped(): boolean {
+  return line.hostStopped;
 }

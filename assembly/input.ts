@@ -1,11 +1,13 @@
-// Everything that reaches the terminal from outside: bytes from its two ports, and keys.
-import { Key, LineError, Setting, Signal, Size } from './abi';
-import { SEVEN_BITS } from './ascii';
+// Everything that reaches the terminal from outside: bytes from its two ports, keys, and time.
+import { LineError, Signal, Size } from './abi';
+import { ASCII, SEVEN_BITS } from './ascii';
+import { Key, Setting } from './ids';
 import { aux } from './line/auxiliary';
+import * as backlog from './line/backlog';
 import { line } from './line/line';
 import * as parity from './line/parity';
 import { needDraining } from './line/queue';
-import { checksParity, dialect } from './machine';
+import { checksParity, configure, dialect } from './machine';
 import * as express from './models/shared/express';
 import { keyboard, NO_CODE } from './models/shared/keyboard';
 import * as parser from './models/shared/parser';
@@ -27,6 +29,10 @@ export function receive(length: i32): i32 {
     timeout.stop();
   }
   while (at < end && !needDraining()) {
+    if (backlog.isInUse()) {
+      if (joinBacklog(load<u8>(at))) at++;
+      continue;
+    }
     if (i32(end - at) >= express.SHORTEST && allowsExpress(at)) {
       const start = at;
       at = express.run(at, end);
@@ -35,6 +41,7 @@ export function receive(length: i32): i32 {
     }
     receiveByte(load<u8>(at++));
   }
+  workOffBacklog();
   timeout.stamp();
   return i32(at - BUFFER);
 }
@@ -46,16 +53,47 @@ function allowsExpress(at: usize): boolean {
   return !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
 }
 
-// @inline
 function receiveByte(byte: i32): void {
-  const code = byte & SEVEN_BITS;
+  const code = byte & line.codeMask;
   if (line.isOffLine) {
     dialect.overhear(code);
   } else if (checksParity && parity.isWrong(byte)) {
     receiveError(LineError.Parity);
   } else {
+    if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
     if (aux.isOpen) aux.push(code);
     dialect.receive(code);
+  }
+  followSettings();
+}
+
+/** Within a sequence these codes are arguments. */
+function noteFlowControl(code: i32): void {
+  if (parser.state == State.Ground) line.hostStopped = code == ASCII.DC3;
+}
+
+// @inline
+function followSettings(): void {
+  if (settings.areStale) configure();
+}
+
+/** Returns whether the byte was taken. If not, the backlog has had to move first. */
+function joinBacklog(byte: i32): boolean {
+  if (backlog.isPaused && !backlog.isFull()) {
+    backlog.push(byte);
+    dialect.followBacklog();
+    return true;
+  }
+  if (backlog.isPaused) dialect.forceResume();
+  workOffBacklog();
+  return false;
+}
+
+function workOffBacklog(): void {
+  while (backlog.length > 0 && !backlog.isPaused) {
+    if (needDraining()) return report.signal(Signal.WantsTick);
+    receiveByte(backlog.shift());
+    dialect.followBacklog();
   }
 }
 
@@ -71,6 +109,19 @@ export function receiveAuxiliary(length: i32): i32 {
     finishKey();
   }
   return count;
+}
+
+export function setSignals(carrier: boolean, auxReady: boolean): void {
+  if (line.carrier == carrier && aux.ready == auxReady) return;
+  line.carrier = carrier;
+  aux.ready = auxReady;
+  dialect.followSignals();
+}
+
+export function tick(): void {
+  dialect.tick();
+  followSettings();
+  workOffBacklog();
 }
 
 export function press(key: i32, modifiers: i32): void {
@@ -97,4 +148,6 @@ function finishKey(): void {
   }
   keyboard.echoCount = 0;
   parser.switchSource();
+  followSettings();
+  workOffBacklog();
 }

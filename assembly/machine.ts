@@ -1,10 +1,11 @@
 // One terminal: joins a model to the screen and the video, and keeps them in step with the settings.
-import { Model, Report, Setting } from './abi';
-import { ASCII } from './ascii';
+import { Report, Signal } from './abi';
+import { ASCII, EIGHT_BITS, SEVEN_BITS } from './ascii';
+import { Setting } from './ids';
 import { aux } from './line/auxiliary';
+import * as backlog from './line/backlog';
 import { line } from './line/line';
 import { Family } from './models/family';
-import { familyOf } from './models/registry';
 import { keyboard } from './models/shared/keyboard';
 import * as parser from './models/shared/parser';
 import * as teletype from './models/shared/teletype';
@@ -20,6 +21,8 @@ import * as generator from './video/generator';
 import * as painter from './video/painter';
 import * as view from './video/view';
 
+const NO_CURSOR = -1;
+
 const tube = new Tube();
 let hardware = changetype<Family>(0);
 /** The family whose commands and keys are in force. */
@@ -27,12 +30,13 @@ export let dialect = changetype<Family>(0);
 export let checksParity = false;
 
 /** Takes all the memory that the terminal will ever use. */
-export function powerUp(model: Model): void {
-  hardware = familyOf(model);
+export function powerUp(family: Family): void {
+  hardware = family;
   hardware.describe(tube);
-  const dots = rowsOnTube() * tube.columns * tube.cellWidth * tube.cellHeight;
+  line.codeMask = tube.hasEightBitLine ? EIGHT_BITS : SEVEN_BITS;
+  const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
   painter.allocate(max(dots, tube.mostDots));
-  history.allocate(settings.get(Setting.Scrollback));
+  history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
   configure();
 }
 
@@ -43,56 +47,74 @@ export function configure(): void {
     window.reset();
     cursor.moveTo(min(cursor.row, tube.rows - 1), min(cursor.column, tube.columns - 1));
   }
-  generator.select(tube.rom, tube.cellWidth, tube.cellHeight, tube.charset);
-  painter.resize(rowsOnTube());
+  view.resize(shownRows(), shownColumns());
+  if (generator.select(tube.rom!, tube.cellWidth, tube.cellHeight, tube.glyphSet))
+    hardware.loadGlyphs();
+  painter.resize(rowsOnTube(), view.columns);
   if (hardware.dialect() != dialect) changeDialect(hardware.dialect());
   dialect.configure();
   checksParity = dialect.checksParity();
+  settings.noteFollowed();
 }
 
 function changeDialect(family: Family): void {
   dialect = family;
   parser.reset();
   teletype.setPen(0);
+  backlog.resume();
+  if (backlog.length > 0) report.signal(Signal.WantsTick);
   keyboard.locked = line.suspended = aux.enabled = aux.transparent = false;
   dialect.start();
 }
 
+function shownRows(): i32 {
+  return tube.shownRows > 0 ? tube.shownRows : tube.rows;
+}
+
+function shownColumns(): i32 {
+  return tube.shownColumns > 0 ? tube.shownColumns : tube.columns;
+}
+
 function rowsOnTube(): i32 {
-  return tube.rows + i32(tube.hasStatusLine);
+  return shownRows() + i32(tube.hasStatusLine);
 }
 
 /** Fills the view, starting `scrolledBack` rows above the screen, and the report. */
 export function inspect(scrolledBack: i32): void {
-  grid.fillRow(view.statusLine(), ASCII.Space);
+  grid.clearRow(view.statusLine(), ASCII.Space);
   dialect.refresh(tube);
+  view.panTo(tube.firstRow, tube.firstColumn);
   view.defineLooks((stored: i32): i32 => dialect.look(stored));
   view.compose(min(scrolledBack, history.length));
-  report.set(Report.Rows, grid.rows);
-  report.set(Report.Columns, grid.columns);
-  report.set(Report.CursorRow, cursor.row);
-  report.set(Report.CursorColumn, cursor.column);
-  report.set(Report.CursorVisible, i32(tube.showsCursor));
+  if (tube.showsStatusLine && tube.statusRow >= 0) view.composeStatusLine(tube.statusRow);
+  report.set(Report.Rows, view.rows);
+  report.set(Report.Columns, view.columns);
+  report.set(Report.CursorRow, cursor.row == tube.statusRow ? view.rows : view.rowOf(cursor.row));
+  report.set(Report.CursorColumn, view.columnOf(cursor.column));
+  report.set(Report.CursorVisible, i32(placeOfCursor(0) != NO_CURSOR));
   report.set(Report.StatusVisible, i32(tube.showsStatusLine));
   report.set(Report.HistoryLength, history.length);
-  report.set(Report.HistoryTotal, history.total);
+  report.set(Report.ScrolledOff, history.total);
   report.set(Report.RequestToSend, i32(line.requestToSend));
+}
+
+/** Counts cells of the view in reading order. */
+function placeOfCursor(scrolledBack: i32): i32 {
+  const isOnStatusLine = cursor.row == tube.statusRow;
+  const row = isOnStatusLine ? view.rows : view.rowOf(cursor.row) + scrolledBack;
+  const column = view.columnOf(cursor.column);
+  const isInView = (isOnStatusLine || row < view.rows) && u32(column) < u32(view.columns);
+  return tube.showsCursor && isInView ? row * view.columns + column : NO_CURSOR;
 }
 
 /** The selection counts cells of the view in reading order. */
 export function paint(time: i32, scrolledBack: i32, selectionStart: i32, selectionEnd: i32): void {
   inspect(scrolledBack);
-  const row = cursor.row + min(scrolledBack, history.length);
-  const shown = tube.showsCursor && row < grid.rows;
-  painter.paint(
-    time,
-    shown ? row * grid.columns + cursor.column : -1,
-    selectionStart,
-    selectionEnd,
-  );
+  const place = placeOfCursor(min(scrolledBack, history.length));
+  painter.paint(time, place, selectionStart, selectionEnd);
 }
 
-/** Saves or restores everything but the settings. The order is the snapshot format. */
+/** Saves or restores everything but the settings. */
 export function archive(): void {
   dialect.refresh(tube);
   grid.archivePages();
@@ -103,6 +125,8 @@ export function archive(): void {
   keyboard.archive();
   line.archive();
   aux.archive();
+  backlog.archiveBytes();
+  if (backlog.length > 0 && !backlog.isPaused) report.signal(Signal.WantsTick);
   dialect.archive();
   history.archiveRows();
 }

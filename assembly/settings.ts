@@ -1,11 +1,19 @@
 // Settings are held twice. The saved ones are the switches or non-volatile memory, which survive
 // a power cycle. The current ones start as a copy, and hosts and keys may change them.
-import { Setting, Signal, Size } from './abi';
+import { Signal, Size } from './abi';
+import { Duplex, Setting } from './ids';
 import * as report from './report';
 
 const TABLE_SIZE = Setting.Count * Size.Setting;
 export const CURRENT = memory.data(TABLE_SIZE, 4);
 export const SAVED = memory.data(TABLE_SIZE, 4);
+
+/** A key or the host has changed a setting, and the terminal has yet to follow. */
+export let areStale = false;
+
+export function noteFollowed(): void {
+  areStale = false;
+}
 
 // @inline
 export function get(setting: Setting): i32 {
@@ -17,6 +25,20 @@ export function isOn(setting: Setting): boolean {
   return get(setting) != 0;
 }
 
+// @inline
+export function is(setting: Setting, value: i32): boolean {
+  return get(setting) == value;
+}
+
+export function isHalfDuplex(): boolean {
+  return is(Setting.Duplex, Duplex.Half);
+}
+
+/** The value of a word such as 24x80. */
+export function size(first: i32, second: i32): i32 {
+  return (first << 8) | second;
+}
+
 export function textOf(setting: Setting): usize {
   return CURRENT + setting * Size.Setting + sizeof<i32>();
 }
@@ -24,6 +46,7 @@ export function textOf(setting: Setting): usize {
 export function set(setting: Setting, value: i32): void {
   if (get(setting) == value) return;
   store<i32>(CURRENT + setting * Size.Setting, value);
+  areStale = true;
   report.signal(Signal.SettingChanged);
 }
 
@@ -39,13 +62,4 @@ export function save(setting: Setting, value: i32): void {
 
 export function revert(setting: Setting): void {
   set(setting, load<i32>(SAVED + setting * Size.Setting));
-}
-
-/** Sets what a model with no switch for it always does, where that is not "off". */
-export function hardWire(): void {
-  set(Setting.AutoWrap, 1);
-  set(Setting.AutoScroll, 1);
-  set(Setting.ClearScreen, 1);
-  set(Setting.KeyboardLockCodes, 1);
-  set(Setting.ForegroundBright, 1);
 }

@@ -8,24 +8,13 @@ const ALL = Object.keys(models);
 /** @param {string} text */
 const bytesOf = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
 
-/** @type {Record<string, string[]>} */
-const LOOKS = {
-  'hazeltine-1500': ['~\x1f', '~\x19'],
-  'esprit-ii': ['\x1b\x1f', '\x1b\x19'],
-  'regent-40': ['\x1b0P', '\x1b0a', '\x1b0@'],
-  'regent-60': ['\x1bR\x1b0P', '\x1b0a', '\x1b0@'],
-  'regent-200': ['\x1bR\x1b0P', '\x1b0a', '\x1b0@'],
-  'adi-universal': ['\x1bR', '\x1bD', '\x1bN'],
-  'datapoint-8200': ['\x1b\x05', '\x1b\x04'],
-};
-
 /**
  * A full screen whose look changes at every word.
  * @param {string} model
  */
 function busyScreen(model) {
   const terminal = new Terminal({ model });
-  const looks = LOOKS[model] ?? [''];
+  const looks = DIALECTS[model].highlight ?? [''];
   const words = prose(4000)
     .split(/\s+/)
     .join(' ')
@@ -68,25 +57,11 @@ async function raster() {
   );
 }
 
-const regentForm = ['Transmit the form', '\x1bR', '\x1b\x11'];
-/** @type {Record<string, string[]>} The command's name, what prepares for it, and the command. */
-const DEAREST = {
-  'adm-3a': ['Clear', '', '\x1a'],
-  'hazeltine-1500': ['Transmit the page', '~\x1c', '~\x0e'],
-  'esprit-ii': ['Transmit the page', '\x1b\x1c', '\x1b\x0e'],
-  'regent-20': ['Erase all', '', '\f'],
-  'regent-25': ['Erase all', '', '\f'],
-  'regent-40': ['Erase all', '', '\f'],
-  'regent-60': regentForm,
-  'regent-200': regentForm,
-  'adi-universal': ['Block send', '', '\x1bTD'],
-  'datapoint-8200': ['Insert into a whole-screen field', '\x15', '\x1b\x11\x4f\x17'],
-};
-
 async function commands() {
   const COUNT = 2000;
   const rows = [];
-  for (const [model, [name, setUp, command]] of Object.entries(DEAREST)) {
+  for (const model of ALL) {
+    const [name, setUp, command] = DIALECTS[model].dearest;
     const terminal = busyScreen(model);
     terminal.addEventListener('data', () => {});
     terminal.write(setUp);

@@ -1,7 +1,8 @@
 // Each workload is the same screen updates twice: in a model's dialect, and in ANSI for the peers.
 import { readFileSync } from 'node:fs';
 import { Terminal } from 'vdt-terminal/headless';
-import { ANSI, DIALECTS } from './dialects.js';
+import { ANSI } from './ansi.js';
+import { DIALECTS } from './dialects.js';
 import { seededRandom } from './measure.js';
 
 /** @typedef {{ own: string, ansi: string }} Workload */
@@ -55,31 +56,34 @@ export function addressedWords(
 }
 
 /**
- * Addressed words on a Regent whose every row has a protected label in reverse video.
+ * Addressed words on a screen whose every row has a protected label in reverse video.
  * @param {string} model
  */
 export function wordsOnForm(model) {
-  let [own, ansi] = ['\f\x1bR', ANSI.clear];
+  const { clear, address, form } = DIALECTS[model];
+  if (!form) return;
+  let [own, ansi] = [clear + form.start, ANSI.clear];
   for (let row = 0; row < 24; row++) {
-    own += `${DIALECTS[model].address(row, 0)}\x1b0XLABEL\x1b0@`;
+    own += address(row, 0) + form.label.join('LABEL');
     ansi += `${ANSI.address(row, 0)} \x1b[7mLABEL\x1b[m`;
   }
-  return addressedWords(model, 7, { own: `${own}\x1bV`, ansi });
+  return addressedWords(model, 7, { own: own + form.end, ansi });
 }
 
 /**
- * Scrolling text on a Regent, with two attribute cells in every line.
+ * Scrolling text, with the second word of every line highlighted.
  * @param {string} model
- * @returns {Workload}
+ * @returns {Workload | undefined}
  */
 export function textWithAttributes(model) {
+  const { clear, highlight, attributeCell } = DIALECTS[model];
+  if (!highlight) return;
   const text = prose();
-  const [open, close] =
-    model === 'regent-40' ? ['\x1b0P', '\x1b0@'] : ['\x1bR\x1b0P\x1bV', '\x1bR\x1b0@\x1bV'];
-  const mark = (/** @type {string} */ replacement) => text.replace(/^(\w+) (\w+) /gm, replacement);
+  const mark = (/** @type {string[]} */ [on, off], /** @type {string} */ gap) =>
+    text.replace(/^(\w+) (\w+) /gm, (_, first, second) => first + gap + on + second + off + gap);
   return {
-    own: `\f${mark(`$1${open}$2${close}`)}`,
-    ansi: ANSI.clear + mark('$1 \x1b[7m$2\x1b[m '),
+    own: clear + mark(highlight, attributeCell ? '' : ' '),
+    ansi: ANSI.clear + mark(['\x1b[7m', '\x1b[m'], ' '),
   };
 }
 
@@ -109,7 +113,7 @@ export function recorded(model, program) {
  * @param {string} text
  */
 function translate(model, text) {
-  const { token, toAnsi } = DIALECTS[model];
+  const { token, toAnsi, attributeCell } = DIALECTS[model];
   const terminal = new Terminal({ model });
   let ansi = '';
   for (const [command] of text.matchAll(token)) {
@@ -117,7 +121,7 @@ function translate(model, text) {
     terminal.write(command);
     const { row, column } = terminal.cursor;
     const [down, right] = [row - from.row, column - from.column];
-    const isAttribute = command.startsWith('\x1b0') && right !== 0;
+    const isAttribute = attributeCell?.test(command) && right !== 0;
     const printed = /^[ -~]$/.test(command) ? command : isAttribute ? ' ' : '';
     // ANSI terminals defer the wrap.
     if (printed) ansi += printed + (column === 0 ? '\r\n' : '');

@@ -12,7 +12,6 @@ import {
 } from './workloads.js';
 
 const ALL = Object.keys(models);
-const WITH_ATTRIBUTES = ['regent-40', 'regent-60', 'regent-200'];
 
 /**
  * @param {string} text
@@ -70,8 +69,8 @@ export const suites = {
   text: () => compare('Scrolling text', ALL, scrollingText),
   words: () => compare('Cursor-addressed words', ALL, addressedWords),
   async attributes() {
-    await compare('Addressed words on a form', WITH_ATTRIBUTES, wordsOnForm);
-    await compare('Scrolling text with attributes', WITH_ATTRIBUTES, textWithAttributes);
+    await compare('Addressed words on a form', ALL, wordsOnForm);
+    await compare('Scrolling text with attributes', ALL, textWithAttributes);
   },
   vim: () => compare('Recorded vim', ALL, (model) => recorded(model, 'vim')),
   ncurses: () => compare('Recorded ncurses', ALL, (model) => recorded(model, 'ncurses')),

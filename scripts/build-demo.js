@@ -4,7 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { run, TSC } from './run.js';
 
-run(TSC, '-p', 'demo');
+await run(TSC, '-p', 'demo');
 for (const input of ['build/demo/page/main.js', 'build/demo/host/worker.js']) {
   const bundle = await rollup({
     input,

@@ -1,11 +1,11 @@
 // Fills the docs' tables of settings and keys from the catalogue. With --check it only reports stale ones.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { findModel } from 'vdt-terminal/headless';
 import { format, resolveConfig } from 'prettier';
 import { attributeName } from '../build/js/src/element/attributes.js';
-import { findModel } from '../build/js/src/models/catalogue.js';
 import {
   describeSetting,
-  SETTING_GROUPS,
+  settingGroups,
   toCaretNotation,
 } from '../build/js/src/models/descriptions.js';
 import { legendOf } from '../build/js/src/models/legends.js';
@@ -31,7 +31,7 @@ function rowsFor(models, describe) {
   const groups = new Map();
   for (const model of models) {
     const row = describe(model)?.join('\t');
-    if (row) groups.set(row, [...(groups.get(row) ?? []), model.title.replace('ADDS Regent ', '')]);
+    if (row) groups.set(row, [...(groups.get(row) ?? []), code(model.id)]);
   }
   return Array.from(groups, ([row, titles]) => {
     const which = titles.length === models.length ? 'all' : titles.join(', ');
@@ -41,7 +41,7 @@ function rowsFor(models, describe) {
 
 /** @param {ModelInfo[]} models */
 function settings(models) {
-  const names = /** @type {SettingName[]} */ (Object.values(SETTING_GROUPS).flatMap(Object.keys));
+  const names = /** @type {SettingName[]} */ (Object.values(settingGroups()).flatMap(Object.keys));
   const rows = names.flatMap((name) =>
     rowsFor(models, (model) => {
       const info = model.settings[name];
@@ -55,7 +55,7 @@ function settings(models) {
           : 'max' in info
             ? `${info.min} to ${info.max}`
             : `up to ${info.maxLength} characters`;
-      return [code(attributeName(name)), code(info.default), others, describeSetting(name)];
+      return [code(attributeName(name)), code(info.default), others, describeSetting(name, model)];
     }),
   );
   const headings = [

@@ -1,17 +1,22 @@
-// A Rollup plugin that provides the module `core.wasm`, whose default export returns the binary.
+// A Rollup plugin that provides the modules `core:NAME`: a compiled core, deflated, in base64.
 import { readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
+import { coreFile } from './compile-core.js';
+
+const PREFIX = '\0core:';
 
 /**
- * @param {string} file
+ * @param {import('./compile-core.js').Core[1]} target
  * @returns {import('rollup').Plugin}
  */
-export function embedCore(file) {
+export function embedCores(target) {
   return {
-    name: 'embed-core',
-    resolveId: (id) => (id === 'core.wasm' ? '\0core.wasm' : null),
-    load: (id) =>
-      id === '\0core.wasm'
-        ? `export default () => Uint8Array.from(atob('${readFileSync(file, 'base64')}'), (c) => c.charCodeAt(0));`
-        : null,
+    name: 'embed-cores',
+    resolveId: (id) => (id.startsWith('core:') ? `\0${id}` : null),
+    load(id) {
+      if (!id.startsWith(PREFIX)) return null;
+      const binary = readFileSync(coreFile([id.slice(PREFIX.length), target]));
+      return `export default '${deflateRawSync(binary, { level: 9 }).toString('base64')}';`;
+    },
   };
 }

@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 // @ts-expect-error The analyzer's main entry has no types for these.
 import { create, ts } from '@custom-elements-manifest/analyzer';
+import { models } from 'vdt-terminal/headless';
 import { attributeName, propertyName, SETTING_NAMES } from '../build/js/src/element/attributes.js';
-import { MODEL_LIST } from '../build/js/src/models/catalogue.js';
 import { describeSetting } from '../build/js/src/models/descriptions.js';
 
 /** Each element's source, and the entry point that defines it. */
@@ -20,7 +20,7 @@ const LIT_MEMBERS = /^#|^(styles|properties|shadowRootOptions|(add|remove)EventL
 
 function settingAttributes() {
   return SETTING_NAMES.map((name) => {
-    const infos = MODEL_LIST.flatMap(({ settings }) => settings[name] ?? []);
+    const infos = Object.values(models).flatMap(({ settings }) => settings[name] ?? []);
     const values = new Set(infos.flatMap((info) => ('values' in info ? info.values : [])));
     const kind = typeof infos[0].default;
     const text =

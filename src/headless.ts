@@ -1,9 +1,4 @@
-// The terminal with no DOM and no Lit: for Node, workers and tests.
-export { findModel, models } from './models/catalogue.js';
-export type { LineFormat } from './models/line-format.js';
-export type * from './models/types.js';
-export type { ByteData } from './terminal/bytes.js';
-export type { TerminalEventMap } from './terminal/events.js';
-export type { KeyOptions } from './terminal/key-codes.js';
-export type { Cell, Cursor, Frame, RenderOptions, Rgb } from './terminal/screen.js';
-export { Terminal, type LineErrorKind, type TerminalOptions } from './terminal/terminal.js';
+// Every model, with no DOM and no Lit: for Node, workers and tests.
+import '../generated/loaders/every-model.js';
+
+export * from './api.js';

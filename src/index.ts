@@ -1,8 +1,4 @@
-// Defines <vdt-terminal>.
-import { define } from './element/define.js';
-import { VdtTerminal } from './element/index.js';
+// Every model, and the tag.
+import '../generated/loaders/every-model.js';
 
-export * from './element/index.js';
-export * from './headless.js';
-
-define('vdt-terminal', VdtTerminal);
+export * from './tag.js';

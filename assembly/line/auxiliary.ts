@@ -17,6 +17,7 @@ class AuxiliaryPort extends Queue {
   }
 
   archive(): void {
+    archive.section('auxiliary port');
     this.enabled = archive.flag(this.enabled);
     this.transparent = archive.flag(this.transparent);
   }

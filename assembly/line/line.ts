@@ -1,10 +1,16 @@
 // The main port, to the host.
-import { Report, Setting } from '../abi';
+import { Report } from '../abi';
+import { Setting } from '../ids';
 import * as archive from '../archive';
+import { SEVEN_BITS } from '../ascii';
 import * as settings from '../settings';
 import { Queue } from './queue';
 
 class Line extends Queue {
+  /** The bits of a byte that reach the model. */
+  codeMask: i32 = SEVEN_BITS;
+  /** The host has sent XOFF, and no XON since. */
+  hostStopped: boolean = false;
   carrier: boolean = false;
   requestToSend: boolean = false;
   /** The model has left the line by a mode of its own, whatever the LOCAL switch says. */
@@ -16,6 +22,7 @@ class Line extends Queue {
   }
 
   archive(): void {
+    archive.section('line');
     this.requestToSend = archive.flag(this.requestToSend);
     this.suspended = archive.flag(this.suspended);
   }

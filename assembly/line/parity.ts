@@ -1,5 +1,5 @@
 // Bit 7 of the bytes on the line.
-import { Parity, Setting } from '../abi';
+import { Parity, Setting } from '../ids';
 import { SEVEN_BITS } from '../ascii';
 import * as settings from '../settings';
 

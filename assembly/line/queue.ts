@@ -1,5 +1,7 @@
 // Bytes on their way out, until the wrapper collects them.
-import { Report, Setting, Size } from '../abi';
+import { Report, Size } from '../abi';
+import { Setting } from '../ids';
+import { ASCII } from '../ascii';
 import * as report from '../report';
 import * as settings from '../settings';
 import * as parity from './parity';
@@ -42,6 +44,15 @@ export class Queue {
       v128.store(target + index, v128.load(start + index));
     }
     this.length += count;
+  }
+
+  pushString(text: string): void {
+    for (let index = 0; index < text.length; index++) this.push(text.charCodeAt(index));
+  }
+
+  pushDecimal(value: i32): void {
+    if (value >= 10) this.pushDecimal(value / 10);
+    this.push(ASCII.Digit0 + (value % 10));
   }
 
   pushText(setting: Setting): void {

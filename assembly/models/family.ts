@@ -1,12 +1,18 @@
-import { LineError, Setting } from '../abi';
+import { LineError } from '../abi';
+import { Setting } from '../ids';
+import * as backlog from '../line/backlog';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
+import * as ansi from './shared/ansi';
 import { Tube } from './shared/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
 export abstract class Family {
   /** The screen and character ROM that the present settings select. */
   abstract describe(tube: Tube): void;
+
+  /** Adds to the glyphs, or replaces some, each time that the ROM has been loaded. */
+  loadGlyphs(): void {}
 
   /** Whose command set is in force: another family's, on a terminal that can emulate. */
   dialect(): Family {
@@ -16,11 +22,22 @@ export abstract class Family {
   /** Enters the power-up modes: at power-up, and on becoming the dialect. */
   start(): void {}
 
-  /** Follows a change of settings. Tells the express path how the cursor is addressed and moved. */
+  /** Follows a change of settings, whoever made it. Tells the express path how the cursor is addressed and moved. */
   abstract configure(): void;
 
-  /** Acts on a 7-bit code from the host, or from the keyboard's echo. */
+  /** Acts on a code from the host, or from the keyboard's echo. */
   abstract receive(code: i32): void;
+
+  /** Shows the glyph with this cell code as text is shown, whichever graphics set is selected. */
+  abstract print(code: i32): void;
+
+  /**
+   * With `modernHost`: whether ESC and this code go to the model, rather than being swallowed with
+   * the ANSI sequence that they begin. A model claims those that its terminfo entries use.
+   */
+  claimsEscape(code: i32): boolean {
+    return !ansi.opensLongSequence(code);
+  }
 
   /** Whether text and cursor moves have only their plain meaning just now. Sets the express terms. */
   abstract allowsExpress(): boolean;
@@ -42,6 +59,17 @@ export abstract class Family {
   /** A character from the host was damaged. */
   receiveError(_error: LineError): void {}
 
+  /** The backlog has grown or shrunk by a byte: the time to send XOFF or XON. */
+  followBacklog(): void {}
+
+  /** The backlog is full, and must move on. */
+  forceResume(): void {
+    backlog.resume();
+  }
+
+  /** A signal has changed: carrier, or the peripheral's readiness. */
+  followSignals(): void {}
+
   /** Whether typing this code drops Request to Send. */
   endsTurn(_code: i32): boolean {
     return false;
@@ -58,5 +86,6 @@ export abstract class Family {
   /** Brings what derives from the modes up to date, before the screen is read. */
   refresh(_tube: Tube): void {}
 
+  /** Lists the family's state, in sections whose tags begin with its name. */
   abstract archive(): void;
 }

@@ -1,4 +1,5 @@
 // The cursor. It is always on the screen; a move that would leave it says what happens instead.
+import { RowFlag } from '../abi';
 import * as archive from '../archive';
 import * as grid from './grid';
 import * as window from './window';
@@ -57,6 +58,11 @@ export function setCell(value: i32): void {
   grid.set(row, column, value);
 }
 
+/** Notes that text runs on from the end of this row, if that is the screen's edge. */
+export function markWrapped(): void {
+  if (window.left == 0) grid.setFlags(row, grid.flagsOf(row) | RowFlag.Wrapped);
+}
+
 export function upStopping(): void {
   if (row > window.top) row--;
 }
@@ -102,6 +108,7 @@ export function rightWrapping(): void {
 }
 
 export function archivePosition(): void {
+  archive.section('cursor');
   row = archive.number(row, grid.rows - 1);
   column = archive.number(column, grid.columns - 1);
 }

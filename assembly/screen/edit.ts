@@ -1,5 +1,6 @@
 // Erasing, shifting and scrolling. A range is two positions in the window: the first cell, and
 // the one after the last. None of these moves the cursor.
+import { RowFlag } from '../abi';
 import * as grid from './grid';
 import * as history from './history';
 import * as lanes from './lanes';
@@ -18,7 +19,13 @@ export function erase(from: i32, to: i32, blank: i32, spared: i32 = 0): void {
       lanes.blend(address, blanks, v128.and(erasable, lanes.first(left)));
     }
     from += count;
+    if (from % window.width == 0)
+      unwrap(window.top + (((from - 1) / window.width) % window.height));
   }
+}
+
+function unwrap(row: i32): void {
+  grid.setFlags(row, grid.flagsOf(row) & ~RowFlag.Wrapped);
 }
 
 export function eraseAll(blank: i32, spared: i32 = 0): void {
@@ -54,7 +61,7 @@ export function deleteRow(top: i32, bottom: i32, blank: i32): void {
   if (window.width < grid.columns) {
     remove(window.rowStart(top), window.rowStart(bottom + 1), window.width, blank);
   } else {
-    grid.fillRow(grid.rowAddress(top), blank);
+    grid.clearRow(grid.rowAddress(top), blank);
     grid.moveRow(top, bottom);
   }
 }
@@ -64,7 +71,7 @@ export function insertRow(top: i32, bottom: i32, blank: i32): void {
   if (window.width < grid.columns) {
     insert(window.rowStart(top), window.rowStart(bottom + 1), window.width, blank);
   } else {
-    grid.fillRow(grid.rowAddress(bottom), blank);
+    grid.clearRow(grid.rowAddress(bottom), blank);
     grid.moveRow(bottom, top);
   }
 }
@@ -81,6 +88,6 @@ export function scrollUp(top: i32, bottom: i32, blank: i32): void {
 export function scrollScreen(blank: i32): void {
   const row = grid.rowAddress(0);
   history.push(row);
-  grid.fillRow(row, blank);
+  grid.clearRow(row, blank);
   grid.rotateAll();
 }

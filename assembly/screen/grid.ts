@@ -1,36 +1,36 @@
 // Screen memory. Each page has a table of row addresses, so scrolling moves no cell.
-import { Size } from '../abi';
+import { RowFlag, Size } from '../abi';
 import * as archive from '../archive';
 import { ASCII } from '../ascii';
 
-export const MAX_ROWS = 40;
-export const MAX_COLUMNS = 80;
+export const MAX_ROWS = 96;
+export const MAX_COLUMNS = 132;
 export const MAX_PAGES = 4;
 const ALL_ROWS = MAX_PAGES * MAX_ROWS;
 
 export const CELLS = memory.data(ALL_ROWS * Size.Row, 16);
-/** The offset in CELLS of each row. The present page's table is a ring that starts at `firstRow`. */
-const ROW_TABLES = memory.data(ALL_ROWS * 2, 2);
+/** The address of each row. The present page's table is a ring that starts at `firstRow`. */
+const ROW_TABLES = memory.data(ALL_ROWS * 4, 4);
 
 export let rows = 0;
 export let columns = 0;
 export let pages = 0;
-let page = 0;
+export let page = 0;
 let rowTable = ROW_TABLES;
 let firstRow = 0;
 
-for (let row = 0; row < ALL_ROWS; row++) store<u16>(ROW_TABLES + row * 2, row * Size.Row);
+for (let row = 0; row < ALL_ROWS; row++) store<usize>(ROW_TABLES + row * 4, CELLS + row * Size.Row);
 
 // @inline
 function entryOf(row: i32): usize {
   assert(row >= 0 && row < rows);
   const index = firstRow + row;
-  return rowTable + min<u32>(index, index - rows) * 2;
+  return rowTable + min<u32>(index, index - rows) * 4;
 }
 
 // @inline
 export function rowAddress(row: i32): usize {
-  return CELLS + load<u16>(entryOf(row));
+  return load<usize>(entryOf(row));
 }
 
 export function addressOf(row: i32, column: i32): usize {
@@ -46,23 +46,37 @@ export function set(row: i32, column: i32, cell: i32): void {
   store<u16>(addressOf(row, column), cell);
 }
 
-export function fillRow(address: usize, cell: i32): void {
+/** A row's flags move with it. */
+export function flagsOf(row: i32): RowFlag {
+  return load<u16>(rowAddress(row), Size.RowCells);
+}
+
+export function setFlags(row: i32, flags: RowFlag): void {
+  store<u16>(rowAddress(row), flags, Size.RowCells);
+}
+
+/** Fills a row, and takes away its flags. */
+export function clearRow(address: usize, cell: i32): void {
   const cells = i16x8.splat(i16(cell));
-  for (let offset = 0; offset < MAX_COLUMNS * 2; offset += 32) {
+  for (let offset = 0; offset < columns * 2; offset += 32) {
     v128.store(address + offset, cells);
     v128.store(address + offset, cells, 16);
   }
+  store<u16>(address, 0, Size.RowCells);
 }
 
 /** Keeps the cells that lie in both the old size and the new. The others start blank. */
 export function resize(newRows: i32, newColumns: i32, newPages: i32): void {
   assert(newRows <= MAX_ROWS && newColumns <= MAX_COLUMNS && newPages <= MAX_PAGES);
   unwind();
-  for (let index = 0; index < ALL_ROWS; index++) {
-    const address = CELLS + load<u16>(ROW_TABLES + index * 2);
-    const kept = index / MAX_ROWS < pages && index % MAX_ROWS < rows ? columns : 0;
-    for (let column = kept; column < MAX_COLUMNS; column++) {
-      store<u16>(address + column * 2, ASCII.Space);
+  for (let index = 0; index < newPages; index++) {
+    for (let row = 0; row < newRows; row++) {
+      const address = load<usize>(ROW_TABLES + (index * MAX_ROWS + row) * 4);
+      const kept = index < pages && row < rows ? columns : 0;
+      for (let column = kept; column < newColumns; column++) {
+        store<u16>(address + column * 2, ASCII.Space);
+      }
+      if (kept != newColumns) store<u16>(address, 0, Size.RowCells);
     }
   }
   rows = newRows;
@@ -75,7 +89,7 @@ export function showPage(index: i32): void {
   assert(index >= 0 && index < pages);
   unwind();
   page = index;
-  rowTable = ROW_TABLES + index * MAX_ROWS * 2;
+  rowTable = ROW_TABLES + index * MAX_ROWS * 4;
 }
 
 /** Moves the top row to the bottom, and all the others up by one. */
@@ -86,22 +100,36 @@ export function rotateAll(): void {
 
 /** Moves row `from` to `to`, and the rows between by one, to make room. */
 export function moveRow(from: i32, to: i32): void {
-  const moved = load<u16>(entryOf(from));
+  if (2 * (to - from) <= rows) return shiftRows(from, to);
+  // Turning the ring leaves only the rows outside the range to move.
+  shiftRows(from, 0);
+  rotateAll();
+  shiftRows(rows - 1, to);
+}
+
+function shiftRows(from: i32, to: i32): void {
+  const moved = rowAddress(from);
   const step = to < from ? -1 : 1;
-  for (; from != to; from += step) store<u16>(entryOf(from), load<u16>(entryOf(from + step)));
-  store<u16>(entryOf(to), moved);
+  for (; from != to; from += step) store<usize>(entryOf(from), rowAddress(from + step));
+  store<usize>(entryOf(to), moved);
 }
 
 /** Puts the present page's table back in screen order. */
 function unwind(): void {
-  for (; firstRow > 0; firstRow--) moveRow(0, rows - 1);
+  for (; firstRow > 0; firstRow--) shiftRows(0, rows - 1);
 }
 
 export function archivePages(): void {
+  archive.section('pages');
   const shown = archive.number(page, pages - 1);
   for (let index = 0; index < pages; index++) {
     showPage(index);
     for (let row = 0; row < rows; row++) archive.array<u16>(rowAddress(row), columns, 0xffff);
+  }
+  archive.section('row flags');
+  for (let index = 0; index < pages; index++) {
+    showPage(index);
+    for (let row = 0; row < rows; row++) setFlags(row, archive.number(flagsOf(row), RowFlag.All));
   }
   showPage(shown);
 }

@@ -1,5 +1,5 @@
 // Scrollback: a ring of the rows that have left the top of the screen.
-import { Size } from '../abi';
+import { RowFlag, Size } from '../abi';
 import * as archive from '../archive';
 import { ASCII } from '../ascii';
 import * as grid from './grid';
@@ -7,46 +7,73 @@ import * as lanes from './lanes';
 
 let ring: usize = 0;
 let capacity = 0;
+/** The cells kept of each row: as many as the widest format has. */
+let width = 0;
+/** The bytes of those cells, in whole vectors. A word of flags follows. */
+let cellsSize = 0;
 let next = 0;
 export let length = 0;
 /** Rows ever pushed, modulo 2^32, so that a view can hold its place. */
 export let total = 0;
 
-export function allocate(rows: i32): void {
+export function allocate(rows: i32, columns: i32): void {
   capacity = rows;
-  ring = heap.alloc((rows + 1) * Size.Row);
+  width = columns;
+  cellsSize = (columns * 2 + 15) & -16;
+  ring = heap.alloc((rows + 1) * stride());
+}
+
+// @inline
+function stride(): i32 {
+  return cellsSize + sizeof<v128>();
 }
 
 // @inline
 export function push(row: usize): void {
+  total++;
   if (capacity > 0) keep(row);
 }
 
 /** What lies beyond the last column of a narrow format is no part of the row. */
 function keep(row: usize): void {
   const kept = claim();
-  grid.fillRow(kept, ASCII.Space);
-  lanes.copy(kept, row, grid.columns);
+  const blanks = i16x8.splat(i16(ASCII.Space));
+  for (let offset = 0; offset < cellsSize; offset += 16) {
+    const isInRow = lanes.first(grid.columns - offset / 2);
+    v128.store(kept + offset, v128.bitselect(v128.load(row + offset), blanks, isInRow));
+  }
+  store<u16>(kept + cellsSize, load<u16>(row, Size.RowCells));
 }
 
 function claim(): usize {
-  const address = ring + next * Size.Row;
+  const address = ring + next * stride();
   next = next + 1 < capacity ? next + 1 : 0;
   length = min(length + 1, capacity);
-  total++;
   return address;
 }
 
 /** The newest row has age 1. */
 export function rowAddress(age: i32): usize {
   assert(age >= 1 && age <= length);
-  return ring + ((next - age + capacity) % capacity) * Size.Row;
+  return ring + ((next - age + capacity) % capacity) * stride();
+}
+
+export function flagsOf(age: i32): RowFlag {
+  return load<u16>(rowAddress(age) + cellsSize);
 }
 
 /** A restore into a smaller ring keeps the newest rows. */
 export function archiveRows(): void {
+  archive.section('scrollback');
   const held = length;
-  for (let age = archive.number(held, i32.MAX_VALUE); age > 0; age--) {
-    archive.array<u16>(held > 0 ? rowAddress(age) : claim(), grid.MAX_COLUMNS, 0xffff);
+  const count = archive.count(held, width);
+  for (let age = count; age > 0; age--) {
+    archive.array<u16>(held > 0 ? rowAddress(age) : claim(), width, 0xffff);
+  }
+  if (held == 0) total = count;
+  archive.section('scrollback flags');
+  for (let age = count; age > 0; age--) {
+    const flags = archive.number(age <= length ? flagsOf(age) : 0, RowFlag.All);
+    if (age <= length) store<u16>(rowAddress(age) + cellsSize, flags);
   }
 }

@@ -1,9 +1,9 @@
 // Keeps the frame equal to the view. Damage is found by comparing each row with what was last
 // painted there, so that writing to the screen has nothing to record.
-import { Cell, Report, Setting, Size } from '../abi';
+import { Cell, Report, RowFlag, Size } from '../abi';
+import { CursorBlinkRate, CursorShape, Setting } from '../ids';
 import { ASCII } from '../ascii';
 import * as report from '../report';
-import * as grid from '../screen/grid';
 import * as lanes from '../screen/lanes';
 import * as settings from '../settings';
 import * as generator from './generator';
@@ -16,12 +16,13 @@ const BLINK = 250;
 const FAST_BLINK = 125;
 const CACHE_LINE = 64;
 
-const PAINTED = memory.data((grid.MAX_ROWS + 1) * Size.Row, 16);
+const PAINTED = memory.data((view.MAX_ROWS + 1) * Size.Row, 16);
 const ROW = memory.data(Size.Row, 16);
 
 export let frame: usize = 0;
 let frameSize = 0;
 let rowCount = 0;
+let columns = 0;
 let paintedRevision = -1;
 
 export function allocate(dots: i32): void {
@@ -29,10 +30,11 @@ export function allocate(dots: i32): void {
   frame = (heap.alloc(frameSize + CACHE_LINE) + CACHE_LINE - 1) & -CACHE_LINE;
 }
 
-export function resize(rows: i32): void {
+export function resize(rows: i32, newColumns: i32): void {
+  if (rows != rowCount || newColumns != columns) paintedRevision = -1;
   rowCount = rows;
+  columns = newColumns;
   assert(rows * rowSize() <= frameSize);
-  paintedRevision = -1;
   report.set(Report.CellWidth, generator.cellWidth);
   report.set(Report.CellHeight, generator.cellHeight);
   report.set(Report.Height, rows * generator.cellHeight);
@@ -45,10 +47,10 @@ export function useColours(glow: i32, dark: i32): void {
 
 /** The cursor and the selection count cells of the view in reading order. No cursor is -1. */
 export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd: i32): void {
-  const columns = grid.columns;
   const cursorInterval = cursor >= 0 ? cursorBlinkInterval() : 0;
   if (cursorInterval != 0 && isDarkPhase(time, cursorInterval)) cursor = -1;
   const concealing = Cell.Field | Cell.Hidden | (isDarkPhase(time, BLINK) ? Cell.Blink : 0);
+  const isUnderline = settings.is(Setting.CursorShape, CursorShape.Underline);
   let blinks = false;
   let top = rowCount;
   let bottom = 0;
@@ -59,10 +61,13 @@ export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd:
       flip(column, Cell.Reverse);
     }
     if (cursor >= start && cursor < start + columns) {
-      flip(cursor - start, settings.isOn(Setting.UnderlineCursor) ? Cell.Underline : Cell.Reverse);
+      flip(cursor - start, isUnderline ? Cell.Underline : Cell.Reverse);
     }
-    if (!remember(PAINTED + row * Size.Row) && paintedRevision == generator.revision) continue;
-    raster.paintRow(frame + row * rowSize(), ROW, columns);
+    const size = view.flagsOf(row) & ~RowFlag.Wrapped;
+    if (!remember(PAINTED + row * Size.Row, size) && paintedRevision == generator.revision)
+      continue;
+    if (size & RowFlag.Wide) raster.paintWideRow(frame + row * rowSize(), ROW, columns, size);
+    else raster.paintRow(frame + row * rowSize(), ROW, columns);
     top = min(top, row);
     bottom = row + 1;
   }
@@ -73,12 +78,12 @@ export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd:
 }
 
 function rowSize(): i32 {
-  return grid.columns * generator.cellWidth * generator.cellHeight * 4;
+  return columns * generator.cellWidth * generator.cellHeight * 4;
 }
 
 function cursorBlinkInterval(): i32 {
   if (!settings.isOn(Setting.CursorBlink)) return 0;
-  return settings.isOn(Setting.FastBlink) ? FAST_BLINK : BLINK;
+  return settings.is(Setting.CursorBlinkRate, CursorBlinkRate.Fast) ? FAST_BLINK : BLINK;
 }
 
 function isDarkPhase(time: i32, interval: i32): boolean {
@@ -89,8 +94,8 @@ function isDarkPhase(time: i32, interval: i32): boolean {
 function conceal(source: usize, bits: i32): boolean {
   const ground = i16x8.splat(i16(Cell.Dim | Cell.Reverse | Cell.Bright));
   let seen = i16x8.splat(0);
-  for (let column = 0; column < grid.columns; column += lanes.PER_VECTOR) {
-    const cells = v128.and(v128.load(source + column * 2), lanes.first(grid.columns - column));
+  for (let column = 0; column < columns; column += lanes.PER_VECTOR) {
+    const cells = v128.and(v128.load(source + column * 2), lanes.first(columns - column));
     const blanks = v128.or(v128.and(cells, ground), i16x8.splat(i16(ASCII.Space)));
     v128.store(ROW + column * 2, v128.bitselect(cells, blanks, lanes.without(cells, bits)));
     seen = v128.or(seen, cells);
@@ -99,14 +104,15 @@ function conceal(source: usize, bits: i32): boolean {
 }
 
 function flip(column: i32, attribute: i32): void {
-  assert(column >= 0 && column < grid.columns);
+  assert(column >= 0 && column < columns);
   store<u16>(ROW + column * 2, load<u16>(ROW + column * 2) ^ attribute);
 }
 
-/** Copies ROW to `painted`. Returns whether they differed. */
-function remember(painted: usize): boolean {
-  let difference = i16x8.splat(0);
-  for (let offset = 0; offset < grid.columns * 2; offset += 16) {
+/** Copies ROW and its size to `painted`. Returns whether they differed. */
+function remember(painted: usize, size: RowFlag): boolean {
+  let difference = i16x8.splat(i16(size ^ load<u16>(painted, Size.RowCells)));
+  store<u16>(painted, size, Size.RowCells);
+  for (let offset = 0; offset < columns * 2; offset += 16) {
     const cells = v128.load(ROW + offset);
     difference = v128.or(difference, v128.xor(cells, v128.load(painted + offset)));
     v128.store(painted + offset, cells);

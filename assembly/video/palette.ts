@@ -1,5 +1,6 @@
 // Colours, as ready-made groups of four pixels: one group for each look and each pattern of dots.
-import { Cell, Phosphor, Report, Setting } from '../abi';
+import { Cell, Report } from '../abi';
+import { Phosphor, Polarity, Setting } from '../ids';
 import * as report from '../report';
 import * as settings from '../settings';
 
@@ -44,7 +45,7 @@ export function update(glow: i32, dark: i32): boolean {
   const newUnlit = dark != 0 ? dark : TUBE;
   const level = 64 + (192 * settings.get(Setting.Brightness)) / MAX_BRIGHTNESS;
   const newLit = mix(newUnlit, glow != 0 ? glow : phosphor(), level);
-  const newInverted = settings.isOn(Setting.DarkOnLight);
+  const newInverted = settings.is(Setting.Polarity, Polarity.DarkOnLight);
   // The level counts by itself: it can change the bright colour and leave the plain one.
   if (newLit == lit && newUnlit == unlit && level == litLevel && newInverted == inverted)
     return false;

@@ -1,6 +1,6 @@
 // Turns a row of cells into pixels, four at a store. The first pass works out which of the
 // palette's groups each store needs. The second only copies, along the scan lines, as memory likes.
-import { Cell } from '../abi';
+import { Cell, RowFlag } from '../abi';
 import * as grid from '../screen/grid';
 import * as generator from './generator';
 import * as palette from './palette';
@@ -25,6 +25,28 @@ export function paintRow(pixels: usize, cells: usize, columns: i32): void {
       paintDots(pixels, plan, step);
       paintDots(pixels + step, plan + PLAN_SIZE, step);
     }
+  }
+}
+
+/** Paints the first half of the cells, and then spreads their pixels over the row. */
+export function paintWideRow(pixels: usize, cells: usize, columns: i32, size: RowFlag): void {
+  paintRow(pixels, cells, columns);
+  const height = generator.cellHeight;
+  const lineSize = columns * generator.cellWidth * 4;
+  for (let line = 0; line < height; line++) {
+    const start = pixels + line * lineSize;
+    for (let offset = lineSize / 2 - 4; offset >= 0; offset -= 4) {
+      const pixel = load<i32>(start + offset);
+      store<i32>(start + offset * 2, pixel);
+      store<i32>(start + offset * 2, pixel, 4);
+    }
+  }
+  if (!(size & (RowFlag.Top | RowFlag.Bottom))) return;
+  // Each half spreads away from its own edge, so no line is overwritten before it is read.
+  for (let step = 0; step < height; step++) {
+    const line = size & RowFlag.Top ? height - 1 - step : step;
+    const source = (size & RowFlag.Top ? line : height + line) / 2;
+    memory.copy(pixels + line * lineSize, pixels + source * lineSize, lineSize);
   }
 }
 

@@ -1,20 +1,51 @@
 // What a person sees: the rows in view, each cell with the attributes that are in effect.
-import { Cell, Size } from '../abi';
+import { Cell, RowFlag, Size } from '../abi';
 import * as grid from '../screen/grid';
 import * as history from '../screen/history';
 
+export const MAX_ROWS = 40;
 const ATTRIBUTES = 0x7f00;
 /** The rows in view, then the status line. */
-export const ROWS = memory.data((grid.MAX_ROWS + 1) * Size.Row, 16);
+export const ROWS = memory.data((MAX_ROWS + 1) * Size.Row, 16);
 const LOOKS = memory.data(128 * 2, 2);
 
+/** The part of the page that shows. */
+export let rows = 0;
+export let columns = 0;
+let firstRow = 0;
+let firstColumn = 0;
+
+export function resize(newRows: i32, newColumns: i32): void {
+  assert(newRows <= min(MAX_ROWS, grid.rows) && newColumns <= grid.columns);
+  rows = newRows;
+  columns = newColumns;
+}
+
+export function panTo(row: i32, column: i32): void {
+  firstRow = row;
+  firstColumn = min(column, grid.columns - columns);
+}
+
+/** Where a row or a column of the page lies in the view. It may lie outside. */
+export function rowOf(pageRow: i32): i32 {
+  return (pageRow - firstRow + grid.rows) % grid.rows;
+}
+
+export function columnOf(pageColumn: i32): i32 {
+  return pageColumn - firstColumn;
+}
+
 export function rowAddress(row: i32): usize {
-  assert(row >= 0 && row <= grid.rows);
+  assert(row >= 0 && row <= rows);
   return ROWS + row * Size.Row;
 }
 
+export function flagsOf(row: i32): RowFlag {
+  return load<u16>(rowAddress(row), Size.RowCells);
+}
+
 export function statusLine(): usize {
-  return rowAddress(grid.rows);
+  return rowAddress(rows);
 }
 
 /** Learns how a model shows each combination of stored attributes. */
@@ -25,17 +56,28 @@ export function defineLooks(look: (stored: i32) => i32): void {
 /** Fills the view, starting `scrolledBack` rows above the screen. */
 export function compose(scrolledBack: i32): void {
   let field = 0;
-  for (let row = 0; row < grid.rows; row++) {
-    const source = row - scrolledBack;
-    if (source < 0) composeRow(rowAddress(row), history.rowAddress(-source), 0);
-    else field = composeRow(rowAddress(row), grid.rowAddress(source), field);
+  for (let row = 0; row < rows; row++) {
+    const age = scrolledBack - row;
+    if (age > 0) {
+      composeRow(row, history.rowAddress(age), history.flagsOf(age), 0);
+    } else {
+      const source = (firstRow - age) % grid.rows;
+      field = composeRow(row, grid.rowAddress(source), grid.flagsOf(source), field);
+    }
   }
 }
 
+/** Shows a row of the page as the status line. */
+export function composeStatusLine(pageRow: i32): void {
+  composeRow(rows, grid.rowAddress(pageRow), RowFlag.None, 0);
+}
+
 /** Takes the attributes of the field that runs into the row, and returns those that run out. */
-function composeRow(target: usize, source: usize, field: i32): i32 {
-  const size = grid.columns * 2;
-  for (let offset = 0; offset < size; offset += 2) {
+function composeRow(row: i32, source: usize, flags: RowFlag, field: i32): i32 {
+  const target = rowAddress(row);
+  store<u16>(target, flags, Size.RowCells);
+  source += firstColumn * 2;
+  for (let offset = 0; offset < columns * 2; offset += 2) {
     let cell = i32(load<u16>(source + offset));
     if (cell & Cell.Field) {
       field = cell & ATTRIBUTES;

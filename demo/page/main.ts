@@ -3,7 +3,6 @@ import 'vdt-terminal/keyboard';
 import 'vdt-terminal/setup';
 import { models, type ModelId } from 'vdt-terminal/headless';
 import { record, type Recorder } from 'vdt-terminal/transports';
-import { CAPTIONS } from './captions.js';
 import { byId, download, element } from './dom.js';
 import { publicSource, restartHost, startHosts } from './hosts.js';
 import { startPanes } from './panes.js';
@@ -13,10 +12,10 @@ const picker = byId<HTMLSelectElement>('model');
 const OWN_ATTRIBUTES = ['id', 'model', 'storage-key'];
 
 function describe(): void {
-  const { id, title, auxiliaryPort } = models[element.model];
+  const { id, title, caption, auxiliaryPort } = models[element.model];
   picker.value = id;
   byId('name').textContent = title;
-  byId('caption').textContent = CAPTIONS[id];
+  byId('caption').textContent = caption;
   byId('printing').hidden = auxiliaryPort === 'none';
   byId('tag').textContent = currentTag(publicSource);
 }

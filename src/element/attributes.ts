@@ -1,12 +1,8 @@
 // Attribute text, and the values that it stands for.
-import { MODEL_LIST } from '../models/catalogue.js';
-import type { SettingInfo, SettingName, SettingValue } from '../models/types.js';
+import type { SettingInfo, SettingValue } from '../models/types.js';
 import { accepts, describeValues } from '../models/validation.js';
 
-/** The settings of all the models. */
-export const SETTING_NAMES = [
-  ...new Set(MODEL_LIST.flatMap((model) => Object.keys(model.settings))),
-] as SettingName[];
+export { SETTING_NAMES } from '../../generated/catalogue.js';
 
 export function attributeName(property: string): string {
   return property.replace(/[A-Z]/g, '-$&').toLowerCase();

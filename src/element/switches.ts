@@ -1,6 +1,6 @@
 // Makes the element's Terminal, and keeps it in step with the model and setting attributes.
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { DEFAULT_MODEL, findModel, MODEL_LIST, models } from '../models/catalogue.js';
+import { defaultModel, findModel, models } from '../models/catalogue.js';
 import type { ModelInfo, SettingName, Settings, SettingValue } from '../models/types.js';
 import { Terminal } from '../terminal/terminal.js';
 import { attributeName, badAttribute, parseAttribute, SETTING_NAMES } from './attributes.js';
@@ -28,7 +28,7 @@ export class Switches implements ReactiveController {
   readonly #accepted = new Map<SettingName, string | null>();
   /** The values that the element's last update knew of. */
   #announced: Record<string, unknown> = {};
-  #model = DEFAULT_MODEL;
+  #model = defaultModel();
   #terminal?: Terminal;
 
   constructor(host: ReactiveElement) {
@@ -103,7 +103,7 @@ export class Switches implements ReactiveController {
   #setModel(): void {
     const previous = this.model;
     try {
-      this.#model = findModel(this.#textOf('model') ?? DEFAULT_MODEL.id);
+      this.#model = findModel(this.#textOf('model') ?? defaultModel().id);
     } catch (error) {
       return report(this.#host, error as Error);
     }
@@ -116,7 +116,8 @@ export class Switches implements ReactiveController {
     const text = this.#textOf(name);
     // Until the terminal is made, the model that this suits may be yet to come.
     const waits =
-      !this.#terminal && MODEL_LIST.some((model) => parse(model, name, text) !== undefined);
+      !this.#terminal &&
+      Object.values(models).some((model) => parse(model, name, text) !== undefined);
     if (!waits && !this.#check(name)) return;
     this.#accepted.set(name, text);
     this.#terminal?.configure({ [name]: parse(this.model, name, text) });

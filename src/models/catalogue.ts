@@ -1,50 +1,83 @@
-import { adiUniversal } from './adi.js';
-import { adm3a } from './adm3a.js';
-import { datapoint8200 } from './datapoint.js';
-import { esprit2, hazeltine1500 } from './hazeltine.js';
-import { regent20, regent200, regent25, regent40, regent60 } from './regent.js';
+// The models that have been loaded. Each entry point adds its families, at any time.
+import { MODEL_INDEX, RELEASE } from '../../generated/catalogue.js';
+import type { Family } from './family.js';
 import type { ModelId, ModelInfo, ModelName, Settings } from './types.js';
 
-/** In the order of the core's Model. */
-export const MODEL_LIST = [
-  adm3a,
-  hazeltine1500,
-  esprit2,
-  regent20,
-  regent25,
-  regent40,
-  regent60,
-  regent200,
-  adiUniversal,
-  datapoint8200,
-];
+export interface LoadedFamily {
+  readonly family: Family;
+  /** The compiled core that has the family's code. */
+  readonly core: () => WebAssembly.Module;
+}
 
-/** Every model, as data, by its id. */
-export const models = Object.fromEntries(MODEL_LIST.map((model) => [model.id, model])) as Readonly<
-  Record<ModelId, ModelInfo>
->;
+interface Catalogue {
+  families: Map<string, LoadedFamily>;
+  models: Record<string, ModelInfo>;
+  listeners: Set<() => void>;
+}
 
-export const DEFAULT_MODEL = adm3a;
+// Each self-contained file has a copy of this module, and the copies must combine.
+const KEY: unique symbol = Symbol.for(`vdt-terminal ${RELEASE}`);
+const catalogue: Catalogue = ((globalThis as { [KEY]?: Catalogue })[KEY] ??= {
+  families: new Map(),
+  models: {},
+  listeners: new Set(),
+});
+/** A copy prefers its own cores, so that the debug build can run beside the release build. */
+const ownFamilies = new Map<string, LoadedFamily>();
+
+/** Every loaded model, as data, by its id. */
+export const models = catalogue.models as Readonly<Record<ModelId, ModelInfo>>;
+
+export function loadFamilies(families: readonly Family[], core: LoadedFamily['core']): void {
+  for (const family of families) {
+    const loaded = { family, core };
+    if (!ownFamilies.has(family.name)) ownFamilies.set(family.name, loaded);
+    if (catalogue.families.has(family.name)) continue;
+    catalogue.families.set(family.name, loaded);
+    for (const model of family.models) catalogue.models[model.id] = model;
+  }
+  for (const listener of [...catalogue.listeners]) listener();
+}
+
+/** Calls the listener whenever families are loaded. Returns the function that ends that. */
+export function watchFamilies(listener: () => void): () => void {
+  catalogue.listeners.add(listener);
+  return () => void catalogue.listeners.delete(listener);
+}
+
+export function familyOf(model: ModelInfo): LoadedFamily {
+  return ownFamilies.get(model.family) ?? catalogue.families.get(model.family)!;
+}
+
+/** The first in the index that is loaded, whatever the order of the imports. */
+export function defaultModel(): ModelInfo {
+  return findModel((MODEL_INDEX.find(({ id }) => id in models) ?? MODEL_INDEX[0]).id);
+}
 
 function simplify(name: string): string {
   return String(name).toLowerCase().replace(/[\s-]/g, '');
 }
 
-/** Finds a model by its id, title or terminfo name. */
-export function findModel(name: ModelName): ModelInfo {
+/** What the index has under this name, loaded or not. */
+export function lookUp(name: ModelName): (typeof MODEL_INDEX)[number] | undefined {
   const wanted = simplify(name);
-  const found = MODEL_LIST.find(({ id, title, terminfo }) =>
-    [id, title, terminfo].map(simplify).includes(wanted),
+  return MODEL_INDEX.find(({ id, names }) => [id, ...names].map(simplify).includes(wanted));
+}
+
+/** Finds a model by its id, title, terminfo name or alias. */
+export function findModel(name: ModelName): ModelInfo {
+  const entry = lookUp(name);
+  if (!entry) {
+    const valid = MODEL_INDEX.map(({ id }) => id).join(', ');
+    throw new RangeError(`Unknown model "${name}". Valid models: ${valid}.`);
+  }
+  if (entry.id in models) return models[entry.id];
+  throw new RangeError(
+    `The model ${entry.id} is not loaded. Import 'vdt-terminal/models/${entry.family}', or load dist/models/${entry.family}.min.js.`,
   );
-  if (found) return found;
-  throw new RangeError(`Unknown model "${name}". Valid models: ${Object.keys(models).join(', ')}.`);
 }
 
 /** The value of TERM that suits a model with these settings. */
-export function terminfoName(model: ModelInfo, { emulation, leadIn, format }: Settings): string {
-  const name = (models[emulation as ModelId] ?? (leadIn === 'tilde' ? hazeltine1500 : model))
-    .terminfo;
-  return name === adiUniversal.terminfo && format && format !== '24x80'
-    ? `${name}-${format}`
-    : name;
+export function terminfoName(model: ModelInfo, settings: Settings): string {
+  return familyOf(model).family.terminfo?.(settings, model) ?? model.terminfo;
 }

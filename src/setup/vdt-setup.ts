@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { attributeName, badAttribute, parseAttribute } from '../element/attributes.js';
 import { Companion } from '../element/companion.js';
-import { SETTING_GROUPS, settingLabel, toCaretNotation } from '../models/descriptions.js';
+import { settingGroups, settingLabel, toCaretNotation } from '../models/descriptions.js';
 import type { SettingInfo, SettingName } from '../models/types.js';
 import { styles } from './styles.js';
 
@@ -22,7 +22,7 @@ export class VdtSetup extends Companion {
   protected override render(): unknown {
     const settings = this.model?.settings;
     if (!settings) return nothing;
-    return Object.entries(SETTING_GROUPS).map(([title, descriptions]) => {
+    return Object.entries(settingGroups(this.model)).map(([title, descriptions]) => {
       const entries = Object.entries(descriptions) as [SettingName, string][];
       return html`<fieldset part="group">
         <legend part="legend">${title}</legend>

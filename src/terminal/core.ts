@@ -1,7 +1,7 @@
 // One Wasm instance, and the views of its memory. Nothing else touches the Wasm.
-import decode from 'core.wasm';
 import { Report, Size } from '../../assembly/abi.js';
-import { MODEL_LIST } from '../models/catalogue.js';
+import { MODEL_INDEX } from '../../generated/catalogue.js';
+import { familyOf } from '../models/catalogue.js';
 import type { ModelInfo, Settings } from '../models/types.js';
 import { readSettings, writeSettings } from './setting-codes.js';
 
@@ -16,7 +16,8 @@ interface Exports {
   SAVED_SETTINGS: Address;
   VIEW: Address;
   CHARACTERS: Address;
-  hardWire(): void;
+  isKeyboardLocked(): number;
+  isHostStopped(): number;
   powerUp(model: number): void;
   configure(): void;
   receive(length: number): number;
@@ -35,21 +36,13 @@ interface Exports {
   archive(): void;
 }
 
-/** Records a value and returns it, or returns a recorded one in its place. */
-export type Exchange = (value: number, limit: number) => number;
-
-let compiled: WebAssembly.Module | undefined;
-
-function compile(): WebAssembly.Module {
-  try {
-    return new WebAssembly.Module(decode());
-  } catch (cause) {
-    const advice =
-      "It needs WebAssembly with SIMD, and a Content-Security-Policy must allow 'wasm-unsafe-eval'";
-    throw new Error(`The terminal cannot start. ${advice}. (${(cause as Error).message})`, {
-      cause,
-    });
-  }
+/** What assembly/archive.ts calls, to save or to restore. */
+export interface Archive {
+  begin(tag: string): void;
+  /** Records a value and returns it, or returns a recorded one in its place. */
+  exchange(value: number, limit: number): number;
+  /** How many more values the section holds. */
+  remaining(): number;
 }
 
 export class Core {
@@ -59,7 +52,7 @@ export class Core {
   readonly characters: Uint16Array;
   readonly memory: ArrayBuffer;
   readonly #input: Uint8Array;
-  #exchange!: Exchange;
+  #archive!: Archive;
 
   constructor(
     readonly model: ModelInfo,
@@ -67,18 +60,22 @@ export class Core {
     current: Settings,
     clock: () => number,
   ) {
-    const { exports } = new WebAssembly.Instance((compiled ??= compile()), {
+    const { exports } = new WebAssembly.Instance(familyOf(model).core(), {
       host: {
         now: clock,
-        exchange: (value: number, limit: number) => this.#exchange(value, limit),
+        beginSection: (address: number, length: number) =>
+          this.#archive.begin(
+            String.fromCharCode(...new Uint16Array(this.memory, address, length)),
+          ),
+        exchange: (value: number, limit: number) => this.#archive.exchange(value, limit),
+        remaining: () => this.#archive.remaining(),
       },
       env: { abort: failedAssertion },
     });
     const wasm = (this.wasm = exports as unknown as Exports);
-    wasm.hardWire();
-    this.#store(saved, current);
+    this.#store({ ...model.fixed, ...saved }, { ...model.fixed, ...current });
     // Memory grows here and never again, so the views below stay valid.
-    wasm.powerUp(MODEL_LIST.indexOf(model));
+    wasm.powerUp(MODEL_INDEX.findIndex(({ id }) => id === model.id));
     const memory = (this.memory = wasm.memory.buffer);
     this.report = new Int32Array(memory, wasm.REPORT.value, Report.Length);
     this.cells = new Uint16Array(memory, wasm.VIEW.value);
@@ -137,9 +134,9 @@ export class Core {
     return new Uint8Array(this.memory, address, this.take(queue)).slice();
   }
 
-  /** Passes the whole state, other than the settings, through `exchange`. */
-  archive(exchange: Exchange): void {
-    this.#exchange = exchange;
+  /** Passes the whole state, other than the settings, through the archive. */
+  archive(archive: Archive): void {
+    this.#archive = archive;
     this.wasm.archive();
   }
 }

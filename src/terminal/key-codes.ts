@@ -1,6 +1,7 @@
 // How the core names each key.
-import { Key, Modifier } from '../../assembly/abi.js';
-import { PAD } from '../models/parts.js';
+import { KeyRange, Modifier } from '../../assembly/abi.js';
+import { NAMED_KEYS } from '../../generated/catalogue.js';
+import { ASCII_KEYS, PAD } from '../models/keys.js';
 import type { ModelInfo } from '../models/types.js';
 
 export interface KeyOptions {
@@ -8,58 +9,17 @@ export interface KeyOptions {
   ctrl?: boolean;
 }
 
-const CODES: Record<string, number> = {
-  Backspace: 0x08,
-  Tab: 0x09,
-  LineFeed: 0x0a,
-  Enter: 0x0d,
-  Escape: 0x1b,
-  ArrowUp: Key.Up,
-  ArrowDown: Key.Down,
-  ArrowLeft: Key.Left,
-  ArrowRight: Key.Right,
-  Home: Key.Home,
-  Delete: Key.Delete,
-  Break: Key.Break,
-  Clear: Key.Clear,
-  EraseLine: Key.EraseLine,
-  ErasePage: Key.ErasePage,
-  EraseVariable: Key.EraseVariable,
-  EraseField: Key.EraseField,
-  Insert: Key.Insert,
-  DeleteChar: Key.DeleteChar,
-  InsertLine: Key.InsertLine,
-  DeleteLine: Key.DeleteLine,
-  HereIs: Key.HereIs,
-  Case: Key.Case,
-  Lock: Key.Lock,
-  Local: Key.Local,
-  Aux: Key.Aux,
-  PrintLocal: Key.PrintLocal,
-  Xmit: Key.Xmit,
-  Reset: Key.Reset,
-  Conversational: Key.Conversational,
-  Message: Key.Message,
-  Page: Key.Page,
-  Form: Key.Form,
-  Attribute: Key.Attribute,
-  Block: Key.Block,
-  Int: Key.Int,
-  NewLine: Key.NewLine,
-  Cancel: Key.Cancel,
-  ShiftLeft: Key.LeftShift,
-  ShiftRight: Key.RightShift,
-};
-for (let index = 0; index < 8; index++) CODES[`F${index + 1}`] = Key.F1 + index;
-
 /** The code of a named key. Throws if the model has no such key. */
 export function namedKeyCode(model: ModelInfo, name: string): number {
-  if (model.keys.some((key) => key.name === name))
-    return CODES[name] ?? Key.Pad | PAD[name]![0].charCodeAt(0);
-  const valid = model.keys.map((key) => key.name).join(', ');
-  throw new RangeError(
-    `Unknown key "${name}" for ${model.id}. Valid keys: any character of its set, ${valid}.`,
-  );
+  if (!model.keys.some((key) => key.name === name)) {
+    const valid = model.keys.map((key) => key.name).join(', ');
+    throw new RangeError(
+      `Unknown key "${name}" for ${model.id}. Valid keys: any character of its set, ${valid}.`,
+    );
+  }
+  const padKey = PAD[name];
+  if (padKey) return KeyRange.Pad | padKey[0].charCodeAt(0);
+  return ASCII_KEYS[name] ?? KeyRange.Named + NAMED_KEYS.indexOf(name);
 }
 
 export function modifierBits({ shift, ctrl }: KeyOptions): number {

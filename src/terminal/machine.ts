@@ -1,6 +1,6 @@
 // Runs a core: feeds it in order, turns what it reports into events, and keeps its clock ticking.
 import { Report, Signal } from '../../assembly/abi.js';
-import type { Settings } from '../models/types.js';
+import type { ModelInfo, SettingName, Settings } from '../models/types.js';
 import { copyBytes } from './bytes.js';
 import type { Core } from './core.js';
 import type { TerminalEventMap } from './events.js';
@@ -12,24 +12,24 @@ export type Port = 'receive' | 'receiveAuxiliary';
 const TICK_MILLISECONDS = 20;
 
 export class Machine {
-  core!: Core;
-  /** The events that have had a listener. Making the others would be most of a short write's cost. */
-  readonly heard: { [Name in EventName]?: boolean } = { change: false, aux: false, receive: false };
   readonly #emit: (type: EventName, detail?: unknown) => void;
   readonly #sequencer = new Sequencer();
   /** The scroll position that the core's view and report are up to date for, or -1. */
   #inspected = -1;
-  #settings?: Readonly<Settings>;
+  #model: ModelInfo;
+  /** As the last `settings` event gave them. */
+  settings: Readonly<Settings>;
   #timer?: ReturnType<typeof setTimeout>;
   #wantsTick = false;
   #ticking = true;
 
-  constructor(emit: (type: EventName, detail?: unknown) => void) {
+  constructor(
+    public core: Core,
+    emit: (type: EventName, detail?: unknown) => void,
+  ) {
     this.#emit = emit;
-  }
-
-  get settings(): Readonly<Settings> {
-    return (this.#settings ??= this.core.settings);
+    this.#model = core.model;
+    this.settings = core.settings;
   }
 
   /** The core, with its view and report up to date. */
@@ -45,34 +45,30 @@ export class Machine {
     return this.core;
   }
 
-  /** To be called after the core has been replaced or configured. */
-  reconfigured(): void {
-    this.#settings = undefined;
-    this.disturb().report[Report.Signals] |= Signal.SettingChanged;
-    this.run(() => false);
+  /** Changes the core's settings, or puts another core in its place, when its turn comes. */
+  reconfigure(change: (core: Core) => Core): void {
+    this.once((core) => {
+      this.core = change(core);
+      this.disturb().report[Report.Signals] |= Signal.SettingChanged;
+    });
   }
 
-  feed(port: Port, bytes: Uint8Array): void {
-    if (!bytes.length) return;
-    const isWatched = port === 'receive' && this.heard.receive;
+  feed(port: Port, given: Uint8Array): void {
+    if (!given.length) return;
+    // A listener may change the caller's buffer, or detach it by growing the memory that it views.
+    let bytes: Uint8Array = copyBytes(given);
+    let isAnnounced = port !== 'receive';
     let offset = 0;
-    if (this.#sequencer.isRunning) {
-      bytes = copyBytes(bytes);
-    } else if (port === 'receive' && !isWatched) {
-      // The usual write needs no job: it fits in one piece and has nothing to tell.
-      const core = this.disturb();
-      offset = core.wasm.receive(core.load(bytes, 0));
-      if (!this.heard.aux) core.report[Report.AuxLength] = 0;
-      if (offset === bytes.length && !core.hasNews && !this.heard.change) return;
-    }
-    this.#feedRest(port, bytes, offset, isWatched);
-  }
-
-  #feedRest(port: Port, bytes: Uint8Array, offset: number, isWatched?: boolean): void {
     this.run((core) => {
-      if (isWatched && !offset) this.#post('receive', copyBytes(bytes));
-      if (offset < bytes.length) offset += core.wasm[port](core.load(bytes, offset));
-      return offset < bytes.length;
+      offset += core.wasm[port](core.load(bytes, offset));
+      const goesOn = offset < bytes.length;
+      if (!isAnnounced) {
+        this.#post('receive', bytes);
+        isAnnounced = true;
+        // The listeners own that copy now.
+        if (goesOn) bytes = copyBytes(bytes);
+      }
+      return goesOn;
     });
   }
 
@@ -86,11 +82,28 @@ export class Machine {
     });
   }
 
+  once(step: (core: Core) => void): void {
+    this.run((core) => {
+      step(core);
+      return false;
+    });
+  }
+
   #post(type: EventName, detail?: unknown, times = 1): void {
-    if (!this.heard[type]) return;
     this.#sequencer.post(() => {
       while (times--) this.#emit(type, detail);
     });
+  }
+
+  /** A host may set a switch and set it back, and a page may set it to what it was. */
+  #announceSettings(): void {
+    const { model, settings } = this.core;
+    const isSame = (name: string): boolean =>
+      settings[name as SettingName] === this.settings[name as SettingName];
+    if (model === this.#model && Object.keys(settings).every(isSame)) return;
+    this.#model = model;
+    this.settings = settings;
+    this.#post('settings', settings);
   }
 
   /** Queues the events for what the core has to report. The next `run` delivers them. */
@@ -99,14 +112,10 @@ export class Machine {
     const signals = core.take(Report.Signals);
     if (signals & Signal.Click) this.#post('keyclick');
     if (core.report[Report.HostLength]) this.#post('data', core.takeBytes(Report.HostLength));
-    if (!this.heard.aux) core.take(Report.AuxLength);
     if (core.report[Report.AuxLength]) this.#post('aux', core.takeBytes(Report.AuxLength));
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');
-    if (signals & Signal.SettingChanged) {
-      this.#settings = undefined;
-      if (this.heard.settings) this.#post('settings', this.settings);
-    }
+    if (signals & Signal.SettingChanged) this.#announceSettings();
     if (signals & Signal.SettingsSaved) {
       const saved = core.savedSettings;
       this.#post(
@@ -133,7 +142,7 @@ export class Machine {
   tick(): void {
     this.#cancel();
     this.#wantsTick = false;
-    this.run((core) => (core.wasm.tick(), false));
+    this.once(({ wasm }) => wasm.tick());
   }
 
   #schedule(): void {

@@ -1,5 +1,5 @@
 // Reads the core's view of the screen, as text, cells and pixels.
-import { Cell as Bits, Report, Size } from '../../assembly/abi.js';
+import { Cell as Bits, Report, RowFlag, Size } from '../../assembly/abi.js';
 import type { Core } from './core.js';
 
 export interface Cursor {
@@ -9,7 +9,7 @@ export interface Cursor {
 }
 
 export interface Cell {
-  /** The stored ASCII code. The eleven line-drawing symbols are 128 to 138. */
+  /** The stored ASCII code. Graphics are from 128 up: see the page of the model's family. */
   code: number;
   /** What a person sees: a space for an attribute cell or hidden text. */
   char: string;
@@ -21,6 +21,15 @@ export interface Cell {
   underline: boolean;
   hidden: boolean;
   protected: boolean;
+}
+
+export interface RowInfo {
+  /** The text ran over the end of this row, into the next. */
+  wrapped: boolean;
+  /** The row shows half as many cells, each twice as wide. */
+  doubleWidth: boolean;
+  /** Which half of characters of double height the row shows. Such a row has double width too. */
+  doubleHeight: 'top' | 'bottom' | null;
 }
 
 /** Red, green and blue, each from 0 to 255. */
@@ -63,9 +72,25 @@ function charOf(core: Core, cell: number): string {
     : String.fromCharCode(core.characters[cell & Bits.Code]);
 }
 
+function flagsOf(core: Core, row: number): number {
+  return core.cells[row * CELLS_PER_ROW + Size.RowCells / 2];
+}
+
+export function readRowInfo(core: Core, row: number): RowInfo {
+  const rows = core.report[Report.Rows];
+  if (!isIndex(row, rows)) throw new RangeError(`No row ${row}: the screen has ${rows} rows.`);
+  const flags = flagsOf(core, row);
+  return {
+    wrapped: (flags & RowFlag.Wrapped) !== 0,
+    doubleWidth: (flags & RowFlag.Wide) !== 0,
+    doubleHeight: flags & RowFlag.Top ? 'top' : flags & RowFlag.Bottom ? 'bottom' : null,
+  };
+}
+
 export function readRow(core: Core, row: number): string {
+  const columns = core.report[Report.Columns] / (flagsOf(core, row) & RowFlag.Wide ? 2 : 1);
   let text = '';
-  for (let column = 0; column < core.report[Report.Columns]; column++) {
+  for (let column = 0; column < columns; column++) {
     text += charOf(core, core.cells[row * CELLS_PER_ROW + column]);
   }
   return text;

@@ -1,11 +1,14 @@
 import { LineError, Modifier, Report } from '../../assembly/abi.js';
-import { DEFAULT_MODEL, findModel, terminfoName } from '../models/catalogue.js';
+import { defaultModel, findModel, terminfoName } from '../models/catalogue.js';
 import { lineFormat, type LineFormat } from '../models/line-format.js';
 import type { ModelId, ModelInfo, ModelName, Settings } from '../models/types.js';
 import { checkSettings, defaultSettings } from '../models/validation.js';
+import { restoreSections, saveSections } from '../snapshot/archive.js';
+import { decodeSnapshot, encodeSnapshot } from '../snapshot/container.js';
+import type { State } from '../snapshot/state.js';
 import { toBytes, type ByteData } from './bytes.js';
 import { Core } from './core.js';
-import { Emitter, type Subscribe } from './emitter.js';
+import { Emitter } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
 import { modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
 import { Machine } from './machine.js';
@@ -13,13 +16,14 @@ import {
   paint,
   readCell,
   readRow,
+  readRowInfo,
   toCount,
   type Cell,
   type Cursor,
   type Frame,
   type RenderOptions,
+  type RowInfo,
 } from './screen.js';
-import { decodeSnapshot, encodeSnapshot, refuse, type State } from './snapshot.js';
 
 export interface TerminalOptions {
   model?: ModelName;
@@ -44,14 +48,16 @@ function expectNoOthers(options: object): void {
 
 /** A video display terminal with no display of its own: bytes and keys in, text and pixels out. */
 export class Terminal extends Emitter<TerminalEventMap> {
-  readonly #machine = new Machine((type, detail) => this.emit(type, detail));
+  readonly #machine: Machine;
   readonly #clock: () => number;
+  /** The model that the next call will find, once those that are waiting their turn have run. */
+  #nextModel: ModelInfo;
   #carrier = false;
   #auxReady = false;
   #frames = 0;
 
   constructor({
-    model = DEFAULT_MODEL.id,
+    model = defaultModel().id,
     settings = {},
     clock = () => performance.now(),
     ...others
@@ -59,17 +65,12 @@ export class Terminal extends Emitter<TerminalEventMap> {
     super();
     expectNoOthers(others);
     this.#clock = clock;
-    const core = (this.#machine.core = this.#powerUp(findModel(model), settings));
+    this.#nextModel = findModel(model);
+    const core = this.#powerUp(this.#nextModel, checkSettings(this.#nextModel, settings));
+    this.#machine = new Machine(core, (type, detail) => this.emit(type, detail));
     // What a terminal sends at power-up waits for the listeners that are about to be added.
-    if (core.hasNews) queueMicrotask(() => this.#machine.run(() => false));
+    if (core.hasNews) queueMicrotask(() => this.#machine.once(() => {}));
   }
-
-  override addEventListener: Subscribe<TerminalEventMap> = (
-    ...args: [string, ...unknown[]]
-  ): void => {
-    this.#machine.heard[args[0] as keyof TerminalEventMap] = true;
-    Reflect.apply(EventTarget.prototype.addEventListener, this, args);
-  };
 
   /** Takes bytes from the host. On return the screen is current and replies have been dispatched. */
   write(data: ByteData): void {
@@ -78,8 +79,8 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Takes bytes from the peripheral on the auxiliary port. */
   writeAux(data: ByteData): void {
-    if (this.#model.auxiliaryPort !== 'both')
-      throw new Error(`${this.model} has no auxiliary input.`);
+    if (this.#nextModel.auxiliaryPort !== 'both')
+      throw new Error(`${this.#nextModel.id} has no auxiliary input.`);
     this.#machine.feed('receiveAuxiliary', toBytes(data));
   }
 
@@ -90,7 +91,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
         `Unknown line error "${kind}". Valid ones: ${Object.keys(LINE_ERRORS).join(', ')}.`,
       );
     }
-    this.#machine.run(({ wasm }) => (wasm.receiveError(LINE_ERRORS[kind]), false));
+    this.#machine.once(({ wasm }) => wasm.receiveError(LINE_ERRORS[kind]));
   }
 
   /** Types these exact characters. If one of them cannot be typed, it throws and types none. */
@@ -124,7 +125,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#strike(key, options, options.hold ? ['press'] : ['press', 'release']);
   }
 
-  /** Lets go of a key that was pressed with `hold`. Only the Datapoint notices. */
+  /** Lets go of a key that was pressed with `hold`. Few models notice. */
   release(key: string, options: KeyOptions = {}): void {
     this.#strike(key, options, ['release']);
   }
@@ -152,9 +153,20 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return readCell(this.#machine.inspect(), row, column);
   }
 
+  /** What is true of a whole row of the view, which starts `scrolledBack` rows above the screen. */
+  rowInfo(row: number, scrolledBack = 0): RowInfo {
+    return readRowInfo(this.#machine.inspect(toCount(scrolledBack)), row);
+  }
+
+  /** How many rows have left the top of the screen, whether or not a scrollback kept them. */
+  get scrolledOff(): number {
+    return this.#read(Report.ScrolledOff);
+  }
+
   /** How many rows the scrollback holds, and how many it has taken in all. */
   get history(): { length: number; total: number } {
-    return { length: this.#read(Report.HistoryLength), total: this.#read(Report.HistoryTotal) };
+    const length = this.#read(Report.HistoryLength);
+    return { length, total: length && this.scrolledOff };
   }
 
   get rows(): number {
@@ -188,6 +200,16 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return this.#read(Report.RequestToSend) !== 0;
   }
 
+  /** Whether the keyboard is locked, so that most keys do nothing. */
+  get keyboardLocked(): boolean {
+    return this.#machine.core.wasm.isKeyboardLocked() !== 0;
+  }
+
+  /** Whether the host's last word on flow control was XOFF. */
+  get hostStopped(): boolean {
+    return this.#machine.core.wasm.isHostStopped() !== 0;
+  }
+
   /** Carrier detect. A connection sets it. */
   get carrier(): boolean {
     return this.#carrier;
@@ -195,7 +217,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   set carrier(present: boolean) {
     this.#carrier = present;
-    this.#machine.run((core) => (this.#signal(core), false));
+    this.#machine.once((core) => this.#signal(core));
   }
 
   /** Whether a peripheral is on the auxiliary port. A connection to that port sets it. */
@@ -205,7 +227,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   set auxReady(ready: boolean) {
     this.#auxReady = ready;
-    this.#signal(this.#machine.disturb());
+    this.#machine.once((core) => this.#signal(core));
   }
 
   /** Whether the terminal calls `tick` by itself when it has timed work. It starts true. */
@@ -217,33 +239,37 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#machine.ticking = ticking;
   }
 
-  /** Does any timed work now: a pass of a Datapoint diagnostic, or the Esprit's XON. */
+  /** Does any timed work now, such as a pass of a diagnostic. */
   tick(): void {
     this.#machine.tick();
   }
 
   /** Flips switches. The screen stays. If one setting is bad, it throws and changes none. */
   configure(settings: Settings): void {
-    const changes = checkSettings(this.#model, settings);
-    const { scrollback = this.settings.scrollback } = changes;
-    if (scrollback !== this.settings.scrollback) {
-      // A core's memory is fixed, so another size of scrollback takes another core.
-      const state = this.#state();
-      state.current = { ...state.current, scrollback };
-      this.#machine.collect();
-      this.#machine.core = this.#load(state);
-    }
-    this.#machine.core.configure(changes);
-    this.#machine.reconfigured();
+    const changes = checkSettings(this.#nextModel, settings);
+    this.#machine.reconfigure((core) => {
+      const { scrollback = this.settings.scrollback } = changes;
+      if (scrollback !== this.settings.scrollback) {
+        // A core's memory is fixed, so another size of scrollback takes another core.
+        const state = this.#state();
+        this.#machine.collect();
+        core = this.#load({ ...state, current: { ...state.current, scrollback } });
+      }
+      core.configure(changes);
+      return core;
+    });
   }
 
   /** A power cycle. The switches stay, unless it is given another model or a new set of settings. */
-  reset({ model = this.model, settings, ...others }: Omit<TerminalOptions, 'clock'> = {}): void {
+  reset({ model, settings, ...others }: Omit<TerminalOptions, 'clock'> = {}): void {
     expectNoOthers(others);
-    const info = findModel(model);
-    const kept = info === this.#model ? this.#machine.core.savedSettings : {};
-    this.#machine.core = this.#powerUp(info, settings ?? kept);
-    this.#machine.reconfigured();
+    const info = model === undefined ? this.#nextModel : findModel(model);
+    const given =
+      settings === undefined || settings === null ? null : checkSettings(info, settings);
+    this.#nextModel = info;
+    this.#machine.reconfigure((core) =>
+      this.#powerUp(info, given ?? (info === core.model ? core.savedSettings : {})),
+    );
   }
 
   /** Rasterizes the rows that have changed, and returns the whole picture. */
@@ -258,8 +284,12 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Becomes the terminal of a snapshot, model included. A bad snapshot throws and changes nothing. */
   restore(snapshot: ArrayBufferLike | ArrayBufferView): void {
-    this.#machine.core = this.#load(decodeSnapshot(toBytes(snapshot)));
-    this.#machine.reconfigured();
+    const core = this.#load(decodeSnapshot(toBytes(snapshot)));
+    this.#nextModel = core.model;
+    this.#machine.reconfigure(() => {
+      this.#signal(core);
+      return core;
+    });
   }
 
   get #model(): ModelInfo {
@@ -279,15 +309,10 @@ export class Terminal extends Emitter<TerminalEventMap> {
   }
 
   #strike(key: string, options: KeyOptions, actions: ('press' | 'release')[]): void {
-    const model = this.#model;
     const character = this.#codeOf(String(key));
-    const code = character >= 0 ? character : namedKeyCode(model, key);
-    this.#machine.run((core) => {
-      // A listener may have changed the model while this key waited its turn.
-      if (core.model === model)
-        for (const action of actions) core.wasm[action](code, modifierBits(options));
-      return false;
-    });
+    const code = character >= 0 ? character : namedKeyCode(this.#nextModel, key);
+    const modifiers = modifierBits(options);
+    this.#machine.once(({ wasm }) => actions.forEach((action) => wasm[action](code, modifiers)));
   }
 
   #signal(core: Core): void {
@@ -295,7 +320,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   }
 
   #powerUp(model: ModelInfo, settings: Settings): Core {
-    const all = { ...defaultSettings(model), ...checkSettings(model, settings) };
+    const all = { ...defaultSettings(model), ...settings };
     const core = new Core(model, all, all, this.#clock);
     this.#signal(core);
     return core;
@@ -303,20 +328,15 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   #state(): State {
     const core = this.#machine.disturb();
-    const values: number[] = [];
-    core.archive((value) => (values.push(value), value));
-    return { model: core.model, saved: core.savedSettings, current: core.settings, values };
+    const sections = saveSections(core);
+    return { model: core.model, saved: core.savedSettings, current: core.settings, sections };
   }
 
-  #load({ model, saved, current, values }: State): Core {
+  #load({ model, saved, current, sections }: State): Core {
     const core = new Core(model, saved, current, this.#clock);
     core.take(Report.HostLength);
-    let index = 0;
-    core.archive((_, limit) =>
-      values[index] <= limit ? values[index++] : refuse(`it is corrupt (value ${index})`),
-    );
-    if (index < values.length) refuse('it is corrupt (too many values)');
     this.#signal(core);
+    restoreSections(core, sections);
     return core;
   }
 }

@@ -1,4 +1,4 @@
-// Model-written cases, read from the manuals. test/support/rig.js describes the steps.
+// Model-written cases, read from the manuals. test/support/conformance.js runs them.
 const ESC = '\x1b';
 const c = (model, name, steps, expect, settings = {}) => ({ model, name, steps, expect, settings });
 const type = (text) => ({ type: text });

@@ -29,10 +29,20 @@ export function unpack(snapshot) {
     values.push(value);
     value = shift = 0;
   }
-  return { version: bytes.readUInt32BE(4), head: JSON.parse(bytes.subarray(HEAD, end)), values };
+  const parts = { version: bytes.readUInt32BE(4), head: JSON.parse(bytes.subarray(HEAD, end)) };
+  if (parts.version === 1) return { ...parts, values };
+  const sections = {};
+  const takeList = () => values.splice(0, values.shift());
+  while (values.length) sections[String.fromCharCode(...takeList())] = takeList();
+  return { ...parts, sections };
 }
 
-export function pack({ version, head, values }) {
+const flatten = (sections) =>
+  Object.entries(sections).flatMap(([tag, values]) =>
+    [tag.length, ...Buffer.from(tag), values.length].concat(values),
+  );
+
+export function pack({ version, head, sections, values = flatten(sections) }) {
   const json = Buffer.from(JSON.stringify(head));
   const start = Buffer.alloc(HEAD);
   start.write('VDTS');

@@ -2,9 +2,8 @@
 // A property that fails is reported and dropped, and the others go on.
 import { randomInt } from 'node:crypto';
 import fc from 'fast-check';
-import { models } from 'vdt-terminal/headless';
 import { PARSER_PROPERTIES } from './parsers.js';
-import { PROPERTIES, propertyOf } from './properties.js';
+import { modelsFor, PROPERTIES, propertyOf } from './properties.js';
 
 const [minutes = 10, firstSeed = randomInt(2 ** 30)] = process.argv.slice(2).map(Number);
 if (!(minutes > 0) || !Number.isInteger(firstSeed)) {
@@ -15,7 +14,7 @@ if (!(minutes > 0) || !Number.isInteger(firstSeed)) {
 const SHRINKING_MILLISECONDS = 20_000;
 const targets = new Set([
   ...Object.entries(PROPERTIES).flatMap(([name, property]) =>
-    Object.keys(models).map((model) => ({
+    modelsFor(property).map((model) => ({
       name,
       model,
       numRuns: 20,

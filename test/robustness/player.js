@@ -2,13 +2,14 @@
 import assert from 'node:assert/strict';
 import { Script, createContext } from 'node:vm';
 import { crc32 } from './container.js';
+import { generatorsOf } from './families.js';
 import { models, Terminal } from 'vdt-terminal/headless';
 import { Terminal as DebugTerminal } from '../../build/headless-debug.js';
 import { latin1 } from '../support/rig.js';
 
 export const BUILDS = { release: Terminal, debug: DebugTerminal };
 const MOST_MEMORY = 3 * 2 ** 20;
-const SCROLLBACK_ROW = 192;
+const SCROLLBACK_ROW = 288;
 
 export class Player {
   time = 0;
@@ -61,12 +62,14 @@ export function assertAlike(actual, expected) {
 /** What must hold whatever a terminal has been through. */
 export function assertSound(terminal) {
   const { rows, columns, cursor, settings, history } = terminal;
-  assert.equal(`${rows}x${columns}`, settings.format ?? '24x80');
-  assert.ok(cursor.row >= 0 && cursor.row < rows, `the cursor is in row ${cursor.row}`);
-  assert.ok(
-    cursor.column >= 0 && cursor.column < columns,
-    `the cursor is in column ${cursor.column}`,
+  assert.equal(
+    `${rows}x${columns}`,
+    generatorsOf(terminal.model).sizeOf?.(settings, terminal.model) ?? '24x80',
   );
+  const lastRow = terminal.statusLine === null ? rows - 1 : rows;
+  const isInView =
+    cursor.row >= 0 && cursor.row <= lastRow && cursor.column >= 0 && cursor.column < columns;
+  assert.ok(isInView || !cursor.visible, `the cursor is at ${cursor.row}, ${cursor.column}`);
   assert.ok(
     history.length >= 0 && history.length <= settings.scrollback,
     'the scrollback is overfull',

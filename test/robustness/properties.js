@@ -1,8 +1,9 @@
 // What holds for every terminal. Each property has `inputs(model)`, a generator, and `check(input)`.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { INTERROGATE } from '../models/datapoint/support.js';
+import { models } from 'vdt-terminal/headless';
 import { pack, sealed, unpack } from './container.js';
+import { generatorsOf } from './families.js';
 import {
   assertAlike,
   assertMemoryIsFixed,
@@ -132,28 +133,9 @@ export const painting = {
   },
 };
 
-/** For each model: what makes its replies long, its longest request, and a short one. */
-const PAGE = 'The quick brown fox. '.repeat(90);
-const DIALOGUES = {
-  'adm-3a': [{ answerback: 'x'.repeat(32) }, '', '\x05'.repeat(60), '\x05'],
-  'hazeltine-1500': [{}, `~\x1f${PAGE}`, '~\x0e', '~\x05'],
-  'esprit-ii': [{ duplex: 'half' }, `\x1b\x1f${PAGE}`, '\x1b\x0e', '\x1b\x05'],
-  'regent-20': [{}, '\x12', PAGE, 'x'],
-  'regent-25': [{}, '\x1b3', PAGE, 'x'],
-  'regent-40': [{}, '', '\x1b\x05'.repeat(150), '\x1b\x05'],
-  'regent-60': [{}, `\x1bR${'\x1b1@\x1b2\x1b0P'.repeat(960)}`, '\x1b\x11\x1bX', '\x1b\x05'],
-  'regent-200': [{}, `\x1bR${PAGE}`, '\x1b\x11', '\x1b\x05'],
-  'adi-universal': [
-    { format: '40x80', fieldSeparator: '<-->' },
-    `${'\x1bNa\x1bDb'.repeat(1599)}\x1bMP`,
-    '\x1bTD\x1bTP',
-    '\x1bC',
-  ],
-  'datapoint-8200': [{}, '', INTERROGATE.repeat(120), INTERROGATE],
-};
-
 export const replies = {
   title: 'no reply is lost or reordered, though listeners throw and write',
+  suits: (model) => model in generatorsOf(model).dialogues,
   inputs: (model) =>
     fc.tuple(
       fc.constant(model),
@@ -162,7 +144,7 @@ export const replies = {
       build,
     ),
   async check([model, areLong, reactions, buildName]) {
-    const [settings, setUp, long, short] = DIALOGUES[model];
+    const [settings, setUp, long, short] = generatorsOf(model).dialogues[model];
     const requests = areLong.map((isLong, index) => `${index}${isLong ? long : short}`);
     const [flooded, patient] = [0, 1].map(() =>
       new Player({ model, settings }, buildName).play(['write', setUp]),
@@ -193,7 +175,6 @@ export const replies = {
   },
 };
 
-/** Most of a snapshot is cells, so places are counted back from its end, or on from the last cell. */
 const damage = fc.oneof(
   fc.tuple(
     fc.constantFrom('flip', 'flip and seal', 'cut', 'cut and seal'),
@@ -202,24 +183,21 @@ const damage = fc.oneof(
   ),
   some(
     fc.tuple(
-      fc.constantFrom('start', 'modes', 'modes', 'end'),
-      fc.nat(45),
+      fc.nat(30),
+      fc.oneof(fc.nat(12), fc.nat(3000)),
       fc.oneof(fc.nat(1), fc.nat(10), fc.nat(130), fc.nat(0xffff), fc.constant(2 ** 32)),
     ),
     4,
   ).map((changes) => ['values', changes]),
 );
 
-function damaged(snapshot, [kind, place, bits], terminal) {
+function damaged(snapshot, [kind, place, bits]) {
   if (kind === 'values') {
     const parts = unpack(snapshot);
-    const { values } = parts;
-    const size = terminal.rows * terminal.columns;
-    const cells = size * Math.min(terminal.settings.pages ?? 1, Math.floor(8192 / size));
-    const end = values.length - terminal.history.length * 80 - 1;
-    for (const [from, offset, value] of place) {
-      const index = { start: offset, modes: 1 + cells + offset, end: end - offset }[from];
-      values[Math.min(index, values.length - 1)] = value;
+    const sections = Object.values(parts.sections);
+    for (const [section, index, value] of place) {
+      const values = cycle(sections, section);
+      values[index % values.length] = value;
     }
     return pack(parts);
   }
@@ -239,7 +217,7 @@ export const damagedSnapshots = {
     for (const harm of damages) {
       const player = new Player(session).play(['write', 'before']);
       const before = player.observe();
-      const bytes = damaged(snapshot, harm, source);
+      const bytes = damaged(snapshot, harm);
       try {
         player.terminal.restore(bytes);
       } catch (error) {
@@ -249,7 +227,7 @@ export const damagedSnapshots = {
       }
       assert.ok(harm[0] !== 'flip' && harm[0] !== 'cut', 'plain damage went unnoticed');
       assertSound(player.terminal);
-      // One changed digit can name another Regent, which has other keys.
+      // One changed digit can name another model, which has other keys.
       if (player.terminal.model === session.model) player.play(...sequel);
       assertSound(player.terminal);
       assertMemoryIsFixed(player.terminal);
@@ -267,6 +245,11 @@ export const PROPERTIES = {
   replies,
   damagedSnapshots,
 };
+
+/** The models for which a property means something. */
+export function modelsFor({ suits = () => true }) {
+  return Object.keys(models).filter(suits);
+}
 
 /** The property in the form that fast-check runs. */
 export function propertyOf({ inputs, check }, model) {

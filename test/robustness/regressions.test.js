@@ -83,8 +83,8 @@ test('resizing the scrollback does not lose the power-up message', () => {
 test("a snapshot cannot put a rate that does not exist on the Datapoint's option screen", () => {
   const terminal = rig('datapoint-8200').run(CTRL_INT, CTRL_INT, { type: '(OPT)' });
   const parts = unpack(terminal.snapshot());
-  // The 24 options come last, but for the count of rows in the scrollback.
-  parts.values[parts.values.length - 25] = 14;
+  // The 24 options come last.
+  parts.sections['datapoint off-line'].splice(-24, 1, 14);
   assert.throws(() => terminal.restore(pack(parts)), /corrupt/);
 });
 

@@ -1,7 +1,8 @@
 // Generates sessions: a model, its settings, and steps. A step is a method's name and its arguments.
 import fc from 'fast-check';
 import { models } from 'vdt-terminal/headless';
-import { commandsOf, plain } from './commands.js';
+import { generatorsOf } from './families.js';
+import { plain } from './parts.js';
 
 const weighted = (...pairs) =>
   fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -16,44 +17,19 @@ function valueOf(name, info) {
 }
 
 /** Settings that change what most commands do are drawn more often than the rest. */
-const FAR_REACHING = ['scrollback', 'duplex', 'emulation', 'format', 'subscreen'];
+const FAR_REACHING = ['scrollback', 'duplex'];
 
 function settingsOf(model, maxLength) {
   const entries = Object.entries(models[model].settings).map(([name, info]) => [
-    FAR_REACHING.includes(name) ? 6 : 1,
+    [...FAR_REACHING, ...(generatorsOf(model).farReaching ?? [])].includes(name) ? 6 : 1,
     fc.tuple(fc.constant(name), valueOf(name, info)),
   ]);
   return fc.array(weighted(...entries), { maxLength, size: 'max' }).map(Object.fromEntries);
 }
 
-const ctrl = (key) => ['press', key, { ctrl: true }];
-const OFF_LINE = [ctrl('Int'), ctrl('Int')];
-const EVERY_PRINTABLE = String.fromCharCode(
-  ...Array.from({ length: 95 }, (_, index) => 32 + index),
-);
-const answers = (...choices) =>
-  fc.string({ unit: fc.constantFrom(...choices), maxLength: 24, size: 'max' });
-
-/** Runs of steps that chance alone would not find. */
-const DATAPOINT_ROUTINES = fc.oneof(
-  fc.constant(OFF_LINE),
-  fc.constantFrom(...'mvkyielsd').map((letter) => [...OFF_LINE, ctrl(letter), ['tick']]),
-  fc.constant([...OFF_LINE, ctrl('l'), ['write', EVERY_PRINTABLE], ['tick']]),
-  fc.constant([...OFF_LINE, ctrl('y'), ['type', '1234567890-_[\b']]),
-  fc
-    .tuple(answers('\r', '110', '96', '50', 'E'), answers('\r', 'Y', 'N'))
-    .map((typed) => [...OFF_LINE, ['type', `(OPT)${typed.join('')}`]]),
-  answers('Y', 'N').map((typed) => [
-    ...OFF_LINE,
-    ['type', `(OPT)300\rO${typed.padEnd(21, '\r').slice(0, 21)}Y`],
-    ...OFF_LINE,
-  ]),
-  fc.constant([['type', `${'\r'.repeat(24)}Y`]]),
-  fc.constant([ctrl('Cancel')]),
-);
-
 export function stepsOf(model) {
   const { keys, auxiliaryPort } = models[model];
+  const { commandsOf, routines } = generatorsOf(model);
   const command = commandsOf(model);
   const piece = weighted(
     [12, command],
@@ -98,7 +74,7 @@ export function stepsOf(model) {
     [2, step('wait', fc.constantFrom(1, 50, 2001, 5001))],
     [1, step('lineError', fc.constantFrom('parity', 'framing', 'overrun', 'break'))],
     ...(auxiliaryPort === 'both' ? [[2, step('writeAux', bytes)]] : []),
-    ...(model === 'datapoint-8200' ? [[3, DATAPOINT_ROUTINES]] : []),
+    ...(routines ? [[3, routines]] : []),
   );
   return fc.array(routine, { maxLength: 30, size: 'max' }).map((routines) => routines.flat());
 }

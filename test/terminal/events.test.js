@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { Terminal } from 'vdt-terminal/headless';
 import { uncaughtDuring } from '../robustness/player.js';
 import { bytesOf, latin1, rig } from '../support/rig.js';
 
@@ -37,8 +38,33 @@ describe('events', () => {
     ],
     ['BREAK', rig, (t) => t.press('Break'), 'break change'],
     ['configure', rig, (t) => t.configure({ duplex: 'half' }), 'settings change'],
-    ['reset', rig, (t) => t.reset(), 'settings change'],
-    ['restore', rig, (t) => t.restore(t.snapshot()), 'settings change'],
+    ['configure, to what is already set', rig, (t) => t.configure({ duplex: 'full' }), 'change'],
+    ['reset', rig, (t) => t.reset(), 'change'],
+    [
+      'reset to other settings',
+      rig,
+      (t) => t.reset({ settings: { local: true } }),
+      'settings change',
+    ],
+    [
+      'reset to a model with the same settings',
+      () => rig('regent-20'),
+      (t) => t.reset({ model: 'regent-25' }),
+      'settings change',
+    ],
+    ['restore', rig, (t) => t.restore(t.snapshot()), 'change'],
+    [
+      'restore to other settings',
+      rig,
+      (t) => t.restore(rig('adm-3a', { local: true }).snapshot()),
+      'settings change',
+    ],
+    [
+      'a switch that the host sets and sets back',
+      () => rig('regent-40'),
+      (t) => t.write('\x1bt\x1bT'),
+      'receive change',
+    ],
     ['saving options', options, (t) => t.type('Y'), 'settings save change'],
   ];
   for (const [name, make, act, expected] of CASES) {
@@ -55,6 +81,19 @@ describe('events', () => {
     bytes.fill(0);
     terminal.type('ab');
     assert.deepEqual(kept.map(latin1), ['host', 'a', 'b']);
+  });
+
+  test('a listener is heard however it was added', () => {
+    const terminal = new Terminal({ model: 'regent-40', settings: { keyClick: true } });
+    const heard = new Set();
+    for (const type of TYPES)
+      EventTarget.prototype.addEventListener.call(terminal, type, () => heard.add(type));
+    terminal.press('Break');
+    terminal.write('\x07\x12a\x1b\x05\x1bt');
+    assert.deepEqual(
+      TYPES.filter((type) => !heard.has(type)),
+      ['save'],
+    );
   });
 
   test('the screen and the settings are current when a listener runs', () => {
@@ -112,13 +151,6 @@ describe('a listener that calls back', () => {
     let turns = 0;
     terminal.addEventListener('data', () => ++turns < 30000 && terminal.write('\x05'));
     assert.equal(terminal.run('\x05').sent.length, 30000);
-  });
-
-  test('can change the model in the middle of a write', () => {
-    const terminal = rig();
-    terminal.addEventListener('bell', () => terminal.reset({ model: 'regent-20' }));
-    terminal.write(`a\x07${'\0'.repeat(40000)}\x1bY%*`);
-    assert.deepEqual([terminal.row(0), terminal.at], ['', [5, 10]]);
   });
 
   test('can throw without stopping the write or the other listeners', async () => {

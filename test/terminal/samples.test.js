@@ -1,8 +1,7 @@
 // Snapshots that users may hold. If one fails, mend the code: these files are never regenerated.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { models } from 'vdt-terminal/headless';
 import { rig } from '../support/rig.js';
 import { describeRig } from './samples.js';
 
@@ -14,7 +13,8 @@ function restored(model) {
   return terminal;
 }
 
-for (const model of Object.keys(models)) {
+const names = readdirSync(new URL('snapshots/v1/', import.meta.url));
+for (const model of names.flatMap((name) => name.match(/.*(?=\.bin$)/) ?? [])) {
   test(`version 1 of ${model} restores, and carries on from the middle of a sequence`, () => {
     const expected = JSON.parse(read(`${model}.json`));
     const terminal = restored(model);

@@ -1,14 +1,18 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
+import { models } from 'vdt-terminal/headless';
 import { pack, unpack } from '../robustness/container.js';
 import { rig } from '../support/rig.js';
 
 const good = rig('regent-25', { duplex: 'half' }).run('saved\x1bY%').snapshot();
-const edited = (edit) => {
-  const parts = unpack(good);
+const edited = (edit, snapshot = good) => {
+  const parts = unpack(snapshot);
   edit(parts);
   return pack(parts);
 };
+const editedVersion1 = (edit) =>
+  edited(edit, readFileSync(new URL('snapshots/v1/regent-25.bin', import.meta.url)));
 
 test('restore takes on the model, the settings, the screen and the sequence', () => {
   const terminal = rig().run('replaced');
@@ -53,6 +57,31 @@ test('a setting that the snapshot lacks has its default', () => {
   assert.equal(terminal.settings.duplex, 'full');
 });
 
+test('values that a section lacks keep their power-up state', () => {
+  const terminal = rig();
+  terminal.restore(edited(({ sections }) => sections.cursor.splice(0, 2, 7)));
+  assert.deepEqual([terminal.row(0), terminal.at], ['saved', [7, 0]]);
+});
+
+for (const model of Object.keys(models)) {
+  test(`${model}: any section may be missing, and with none it is as at power-up`, () => {
+    const fresh = rig(model).snapshot();
+    const used = rig(model).run('text\r\n\x1b').snapshot();
+    const terminal = rig();
+    for (const tag of Object.keys(unpack(used).sections)) {
+      terminal.restore(edited(({ sections }) => delete sections[tag], used));
+      assert.deepEqual(unpack(terminal.snapshot()).sections[tag], unpack(fresh).sections[tag], tag);
+    }
+    terminal.restore(edited((parts) => (parts.sections = {}), used));
+    assert.deepEqual(terminal.snapshot(), fresh);
+  });
+}
+
+test('the container is as the manual page gives it', () => {
+  assert.deepEqual(new Uint8Array(pack(unpack(good))), good);
+  assert.deepEqual(unpack(good).sections.cursor, [0, 5]);
+});
+
 test('a restored sequence gets its whole time again', () => {
   for (const [wait, at] of [
     [2000, [5, 10]],
@@ -84,22 +113,78 @@ describe('a bad snapshot is refused, and changes nothing', () => {
       /not a vdt-terminal snapshot/,
     ],
     [
-      'newer',
-      edited((parts) => (parts.version = 2)),
-      /version, 2, is newer than this release's, 1/,
+      'of a newer version',
+      edited((parts) => (parts.version = 3)),
+      /version, 3, is newer than this release's, 2/,
     ],
     ['of version 0', edited((parts) => (parts.version = 0)), /corrupt/],
-    ['of an unknown model', edited(({ head }) => (head.model = 'vt52')), /Unknown model "vt52"/],
-    ['with a bad setting', edited(({ head }) => (head.saved.baud = 7)), /Bad value 7 for baud/],
-    ['with no settings', edited((parts) => (parts.head = null)), /corrupt/],
+    [
+      'of a newer model',
+      edited(({ head }) => (head.model = 'wyse-50')),
+      /newer release \(Unknown model "wyse-50"/,
+    ],
+    [
+      'with a newer setting',
+      edited(({ head }) => (head.current.tilt = true)),
+      /newer release \(Unknown setting "tilt"/,
+    ],
+    [
+      'with a newer value',
+      edited(({ head }) => (head.saved.baud = 7)),
+      /newer release \(Bad value 7 for baud/,
+    ],
+    [
+      'with a newer section',
+      edited(({ sections }) => (sections.mouse = [1])),
+      /newer release \(the section "mouse"/,
+    ],
+    [
+      'with a longer section',
+      edited(({ sections }) => sections.cursor.push(0)),
+      /newer release \(more values in the section "cursor"/,
+    ],
+    ['with no head', edited((parts) => (parts.head = null)), /corrupt/],
+    ['with no settings', edited(({ head }) => delete head.saved), /corrupt/],
     [
       'with a value too high',
-      edited(({ values }) => (values[1921] = 24)),
-      /corrupt \(value 1921\)/,
+      edited(({ sections }) => (sections.cursor[0] = 24)),
+      /corrupt \(value 0 of the section "cursor"\)/,
     ],
-    ['with too few values', edited(({ values }) => values.pop()), /corrupt \(value \d+\)/],
-    ['with too many values', edited(({ values }) => values.push(0)), /too many values/],
-    ['claiming a vast scrollback', edited(({ values }) => values.fill(2 ** 31 - 1, -1)), /corrupt/],
+    [
+      'with a section that runs past the end',
+      edited((parts) => (parts.values = [1, 65, 9, 0])),
+      /corrupt \(a section runs/,
+    ],
+    [
+      'with a section twice',
+      edited((parts) => (parts.values = [1, 65, 0, 1, 65, 0])),
+      /corrupt \(a bad tag/,
+    ],
+    [
+      'claiming a vast scrollback',
+      edited(({ sections }) => (sections.scrollback[0] = 2 ** 31 - 1)),
+      /corrupt/,
+    ],
+    [
+      'larger than any can be',
+      Buffer.concat([good, Buffer.alloc(5_000_000)]),
+      /over the limit of 5 MB/,
+    ],
+    [
+      'of version 1, with too few values',
+      editedVersion1(({ values }) => values.pop()),
+      /too few values/,
+    ],
+    [
+      'of version 1, with too many values',
+      editedVersion1(({ values }) => values.push(0)),
+      /too many values/,
+    ],
+    [
+      'of version 1, with a value too high',
+      editedVersion1(({ values }) => (values[1921] = 24)),
+      /corrupt \(value 0 of the section "cursor"/,
+    ],
   ];
   for (const [name, bytes, reason] of CASES) {
     test(name, () => {

@@ -1,5 +1,6 @@
 // Sections 4.6.4 and 4.6.5. The manual does not give the framing, so settings hold its codes.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { Queue } from '../../line/queue';
 import * as grid from '../../screen/grid';

@@ -1,5 +1,6 @@
 // The command set: section 4.7.
-import { Accents, Cell, LetterCase, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Accents, LetterCase, Setting } from '../../ids';
 import { ASCII, isPrintable, toUpperCase } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
@@ -30,10 +31,14 @@ export function receive(code: i32): void {
     case State.AddressEnd: editing.address(parser.held, code); break;
     case State.Argument: argument(code); break;
     default:
-      if (isPrintable(code)) editing.print(showsOnlyCapitals() ? toUpperCase(code) : code);
+      if (isPrintable(code)) print(code);
       else control(code);
   }
   if (modes.protects) editing.skipAccents();
+}
+
+export function print(code: i32): void {
+  editing.print(showsOnlyCapitals() ? toUpperCase(code) : code);
 }
 
 export function showsOnlyCapitals(): boolean {

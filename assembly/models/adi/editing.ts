@@ -1,5 +1,5 @@
 // Cursor, erase and edit commands: sections 4.2, 4.3 and 4.5.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';

@@ -1,13 +1,13 @@
 // ADI Basic Universal Terminal.
-import { Emulation, Key, Model, Modifier, Setting } from '../../abi';
+import { Modifier } from '../../abi';
+import { Emulation, Key, Model, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, toUpperCase } from '../../ascii';
 import { line } from '../../line/line';
-import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
-import { MAX_CELL_HEIGHT, MAX_CELL_WIDTH } from '../../video/generator';
-import { ROM_5X7, ROM_7X9 } from '../../video/roms';
-import { Adm3a } from '../adm3a';
+import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
+import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
+import { Adm3a } from '../adm-3a';
 import { Family } from '../family';
 import { Hazeltine } from '../hazeltine';
 import { Regent } from '../regent';
@@ -21,20 +21,28 @@ import { modes } from './modes';
 
 /** Section 3.4. */
 const MEMORY_CELLS = 8192;
+const MOST_COLUMNS = 80;
+/** The largest format, in the larger font. */
+const MOST_DOTS = 40 * MOST_COLUMNS * 10 * 12;
 /** On a bit-paired keyboard SHIFT inverts this bit. */
 const SHIFT_BIT = 0x10;
 
-export class Adi extends Family {
+export function create(_model: Model): Family {
+  return new Adi();
+}
+
+class Adi extends Family {
   private readonly asAdm3a: Family = new Adm3a();
-  private readonly asRegent: Family = new Regent(Model.Regent25);
-  private readonly asHazeltine: Family = new Hazeltine(Model.Hazeltine1500);
+  private readonly asRegent: Family = new Regent(Model.Regent25, true);
+  private readonly asHazeltine: Family = new Hazeltine(Model.Hazeltine1500, true);
 
   describe(tube: Tube): void {
     tube.rows = settings.get(Setting.Format) >> 8;
     tube.columns = settings.get(Setting.Format) & 0xff;
     tube.pages = min(settings.get(Setting.Pages), MEMORY_CELLS / (tube.rows * tube.columns));
-    tube.mostDots = grid.MAX_ROWS * grid.MAX_COLUMNS * MAX_CELL_WIDTH * MAX_CELL_HEIGHT;
-    if (settings.isOn(Setting.LargeFont)) tube.useFont(ROM_7X9, 10, 12);
+    tube.mostDots = MOST_DOTS;
+    tube.mostColumns = MOST_COLUMNS;
+    if (settings.is(Setting.Font, settings.size(7, 9))) tube.useFont(ROM_7X9, 10, 12);
     else tube.useFont(ROM_5X7, 8, 10);
   }
 
@@ -71,6 +79,11 @@ export class Adi extends Family {
     commands.receive(code);
   }
 
+  print(code: i32): void {
+    commands.print(code);
+    editing.skipAccents();
+  }
+
   /** Section 4.1: Text state refuses each byte, unless the LOCAL switch holds the line at mark. */
   overhear(_code: i32): void {
     if (!settings.isOn(Setting.Local)) line.push(ASCII.NAK);
@@ -86,6 +99,7 @@ export class Adi extends Family {
   }
 
   archive(): void {
+    archive.section('adi');
     modes.protects = archive.flag(modes.protects);
   }
 }
@@ -95,10 +109,10 @@ function codeOf(key: i32, modifiers: i32): i32 {
   const shift = (modifiers & Modifier.Shift) != 0;
   // prettier-ignore
   switch (key) {
-    case Key.Up: return ASCII.US;
-    case Key.Down: return ASCII.RS;
-    case Key.Left: return ASCII.BS;
-    case Key.Right: return ASCII.FS;
+    case Key.ArrowUp: return ASCII.US;
+    case Key.ArrowDown: return ASCII.RS;
+    case Key.ArrowLeft: return ASCII.BS;
+    case Key.ArrowRight: return ASCII.FS;
     case Key.Home: return ASCII.VT;
     case Key.Clear: return ASCII.FF;
     case ASCII.HT: return shift ? ASCII.EM : ASCII.HT;

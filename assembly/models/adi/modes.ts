@@ -1,5 +1,6 @@
 // ADI Basic Universal Terminal manual, section 4.1.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting } from '../../ids';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
 

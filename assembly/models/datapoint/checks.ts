@@ -2,7 +2,6 @@
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import * as parity from '../../line/parity';
 import * as grid from '../../screen/grid';
-import * as roms from '../../video/roms';
 import * as selfTest from '../shared/self-test';
 import * as keyTable from './key-table';
 
@@ -12,7 +11,7 @@ const LOOP_ROW = 4;
 /** The pattern is a bit that rotates from pass to pass. */
 export function memoryError(pass: i32): string | null {
   const pattern = 1 << (pass & 7);
-  if (!roms.areIntact()) return 'MEMERR0';
+  if (!selfTest.romIsIntact()) return 'MEMERR0';
   if (!selfTest.screenHolds(1, pattern)) return 'MEMERR2';
   if (!selfTest.screenHolds(0, pattern)) return 'MEMERR3';
   return selfTest.generatorHolds(pattern) ? null : 'MEMERR4';

@@ -1,5 +1,5 @@
 // Control codes (section 3.4) and escape sequences (section 3.5.1), in the manual's octal.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as report from '../../report';

@@ -1,6 +1,7 @@
 // The cursor, the windows and highlighting. Datapoint 8200 manual, sections 3.4 and 3.5.
 // The screen layer's window is the subscreen, or the whole screen when that option is off.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting } from '../../ids';
 import * as archive from '../../archive';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
@@ -102,6 +103,7 @@ class Display {
     if (!cursor.isInLastColumn()) {
       cursor.rightStopping();
     } else if (settings.isOn(Setting.AutoWrap)) {
+      if (!this.isSubscreen) cursor.markWrapped();
       this.carriageReturn();
       this.lineFeed();
     }
@@ -113,6 +115,7 @@ class Display {
   }
 
   archive(): void {
+    archive.section('datapoint display');
     const top = archive.number(this.rollTop, grid.rows - 1);
     this.setRollWindow(top, archive.number(this.rollBottom, grid.rows - 1));
     const start = archive.number(this.scrollStart, grid.columns - 1);

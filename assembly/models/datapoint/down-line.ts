@@ -159,6 +159,7 @@ function sendConfiguration(): void {
 }
 
 export function archiveSequence(): void {
+  archive.section('datapoint down-line');
   step = archive.number(step, Step.Done - 1);
   checksum = archive.number(checksum, 0xffff);
   length = archive.number(length, CAPACITY + CYCLE - 1);

@@ -2,7 +2,7 @@
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as generator from '../../video/generator';
-import { ROM_5X7_OCTAL } from '../../video/roms';
+import { ROM as OCTAL } from '../../../generated/core/roms/datapoint/5x7-octal';
 
 export const GLYPHS = 128;
 export const ROWS = 7;
@@ -11,8 +11,7 @@ const ALL_DOTS = 0x1f;
 /** Control codes show their octal values, and DEL shows nothing. */
 export function reset(): void {
   generator.reload();
-  for (let code = 0; code < ASCII.Space; code++)
-    generator.define(code, ROM_5X7_OCTAL.glyph(code), ROWS);
+  for (let code = 0; code < ASCII.Space; code++) generator.define(code, OCTAL, code);
   generator.erase(ASCII.DEL);
 }
 
@@ -26,6 +25,7 @@ export function loadRow(code: i32, row: i32, dots: i32): void {
 }
 
 export function archiveGlyphs(): void {
+  archive.section('datapoint glyphs');
   for (let code = 0; code < GLYPHS; code++) {
     for (let row = 0; row < ROWS; row++) {
       loadRow(code, row, archive.number(mirror(generator.rowOf(code, row)), ALL_DOTS));

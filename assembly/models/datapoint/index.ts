@@ -1,10 +1,11 @@
 // Datapoint 8200 Workstation.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Model, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import { ROM_5X7 } from '../../video/roms';
+import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { Family } from '../family';
 import * as express from '../shared/express';
 import * as teletype from '../shared/teletype';
@@ -17,7 +18,11 @@ import * as keyTable from './key-table';
 import * as keys from './keys';
 import * as offLine from './off-line';
 
-export class Datapoint extends Family {
+export function create(_model: Model): Family {
+  return new Datapoint();
+}
+
+class Datapoint extends Family {
   describe(tube: Tube): void {
     tube.useFont(ROM_5X7, 7, 10);
   }
@@ -49,6 +54,10 @@ export class Datapoint extends Family {
 
   receive(code: i32): void {
     commands.receive(code);
+  }
+
+  print(code: i32): void {
+    display.print(code);
   }
 
   overhear(code: i32): void {

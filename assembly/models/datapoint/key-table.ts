@@ -1,5 +1,5 @@
 // The keyboard's addresses (Figure 3-15) and the table that translates them (section 3.7.2).
-import { Key } from '../../abi';
+import { Key } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, CASE_BIT, isDigit, isLetter, SEVEN_BITS } from '../../ascii';
 
@@ -111,5 +111,6 @@ export function shifted(address: i32): i32 {
 }
 
 export function archiveEntries(): void {
+  archive.section('datapoint key table');
   archive.array<u16>(TABLE, SIZE, Entry.All);
 }

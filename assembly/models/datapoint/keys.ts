@@ -1,5 +1,6 @@
 // The keyboard: section 3.3. Each key has an address, and the translate table says what it does.
-import { Key, LetterCase, Modifier, Setting } from '../../abi';
+import { Modifier } from '../../abi';
+import { Key, LetterCase, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, CONTROL_BITS, isLetter, isPrintable, SEVEN_BITS, toUpperCase } from '../../ascii';
 import { line } from '../../line/line';
@@ -38,7 +39,7 @@ export function press(key: i32, modifiers: i32): void {
 
 export function release(key: i32, modifiers: i32): void {
   const functionKey = effectiveFunctionKey(key);
-  if (key == Key.RightShift) alphaIsHeld = false;
+  if (key == Key.ShiftRight) alphaIsHeld = false;
   // With CTRL, these three are the terminal's own, and have sent no down code.
   const isOwn = functionKey >= FunctionKey.Int && functionKey <= FunctionKey.Home;
   if (functionKey == FunctionKey.Count || (isOwn && modifiers & Modifier.Ctrl)) return;
@@ -48,8 +49,8 @@ export function release(key: i32, modifiers: i32): void {
 
 /** Section 3.6.1.3. Returns whether the key is one of the three shifts. */
 function pressShift(key: i32): boolean {
-  if (key == Key.RightShift && settings.isOn(Setting.AlphaKey)) alphaIsHeld = true;
-  else if (key == Key.LeftShift || key == Key.RightShift) keyboard.shiftLocked = false;
+  if (key == Key.ShiftRight && settings.isOn(Setting.AlphaKey)) alphaIsHeld = true;
+  else if (key == Key.ShiftLeft || key == Key.ShiftRight) keyboard.shiftLocked = false;
   else if (key == Key.Lock) keyboard.shiftLocked = true;
   else return false;
   return true;
@@ -126,6 +127,7 @@ function actLocally(code: i32): boolean {
 }
 
 export function archiveLatches(): void {
+  archive.section('datapoint latches');
   isHalfwayOffLine = archive.flag(isHalfwayOffLine);
   alphaIsHeld = archive.flag(alphaIsHeld);
 }

@@ -200,6 +200,7 @@ function countError(error: string | null): void {
 }
 
 export function archiveActivity(): void {
+  archive.section('datapoint off-line');
   activity = archive.number(
     activity,
     line.suspended ? Activity.SerialCommunications : Activity.Idle,

@@ -1,5 +1,5 @@
 // Configuration Option Mode: section 3.6.1 and Figure 3-9.
-import { Parity, Setting } from '../../abi';
+import { Parity, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, isDigit, toUpperCase } from '../../ascii';
 import * as report from '../../report';

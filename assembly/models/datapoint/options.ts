@@ -1,5 +1,5 @@
 // The configuration options: Figure 3-9, and their flags in the down-line commands.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import * as settings from '../../settings';
 
 export const enum Option {
@@ -23,7 +23,7 @@ export const LABELS =
 const SETTINGS = memory.data<u8>([
   u8(Setting.Baud), u8(Setting.TransmitBaud), u8(Setting.Parity), u8(Setting.DoubleKey),
   u8(Setting.LetterCase), u8(Setting.BreakKey), u8(Setting.LocalErase), u8(Setting.TransmitErase),
-  u8(Setting.LocalHome), u8(Setting.TransmitHome), u8(Setting.HalfDuplex), u8(Setting.ControlKey),
+  u8(Setting.LocalHome), u8(Setting.TransmitHome), u8(Setting.Duplex), u8(Setting.ControlKey),
   u8(Setting.AutoScroll), u8(Setting.AutoWrap), u8(Setting.RollDown), u8(Setting.PrintAll),
   u8(Setting.PrintDelete), u8(Setting.CursorOff), u8(Setting.MarginBell), u8(Setting.EscapeOptions),
   u8(Setting.Subscreen), u8(Setting.AlphaKey), u8(Setting.GeneralKeyboard), u8(Setting.WordRepeat),

@@ -1,5 +1,5 @@
 // Remote commands. Esprit II manual, section IV.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as report from '../../report';
@@ -58,7 +58,7 @@ function interpret(code: i32): void {
   }
 }
 
-function enter(code: i32): void {
+export function enter(code: i32): void {
   if (modes.inserts) flowControl.noteSlowCommand();
   editing.enter(code | teletype.pen);
 }

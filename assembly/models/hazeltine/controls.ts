@@ -1,5 +1,6 @@
 // The keys that work alike in every emulation. Esprit II manual, sections 3.2.1, 3.2.2 and 4.6.
-import { Key, Modifier, Setting } from '../../abi';
+import { Modifier } from '../../abi';
+import { CursorBlinkRate, CursorShape, Key, Setting } from '../../ids';
 import { ASCII, isDigit, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as report from '../../report';
@@ -42,10 +43,10 @@ function pressWithControl(key: i32): boolean {
     case ASCII.Digit3: if (modes.isBlock) modes.mode = modes.mode == Mode.Line ? Mode.Block : Mode.Line; break;
     case ASCII.Digit4: settings.toggle(Setting.KeyClick); break;
     case ASCII.Digit5: settings.set(Setting.CursorBlink, 0); break;
-    case ASCII.Digit6: blinkCursor(false); break;
-    case ASCII.Digit7: blinkCursor(true); break;
-    case ASCII.Digit8: settings.set(Setting.UnderlineCursor, 0); break;
-    case ASCII.Digit9: settings.set(Setting.UnderlineCursor, 1); break;
+    case ASCII.Digit6: blinkCursor(CursorBlinkRate.Slow); break;
+    case ASCII.Digit7: blinkCursor(CursorBlinkRate.Fast); break;
+    case ASCII.Digit8: settings.set(Setting.CursorShape, CursorShape.Block); break;
+    case ASCII.Digit9: settings.set(Setting.CursorShape, CursorShape.Underline); break;
     case ASCII.Digit0: if (!modes.isBlock) testMemory(); break;
     case Key.Pad | ASCII.CR: if (modes.isEsprit && !aux.isOpen) transmission.print(); break;
     default: return false;
@@ -53,9 +54,9 @@ function pressWithControl(key: i32): boolean {
   return true;
 }
 
-function blinkCursor(fast: boolean): void {
+function blinkCursor(rate: CursorBlinkRate): void {
   settings.set(Setting.CursorBlink, 1);
-  settings.set(Setting.FastBlink, i32(fast));
+  settings.set(Setting.CursorBlinkRate, rate);
 }
 
 /** The two cells are each other's complement in the terminal's own memory. */
@@ -84,6 +85,5 @@ function pressKeypad(code: i32, leadIn: i32): boolean {
 /** In half duplex, whatever is transmitted reaches the auxiliary port too. */
 export function send(code: i32): void {
   keyboard.send(code);
-  if (aux.enabled && settings.isOn(Setting.HalfDuplex) && !settings.isOn(Setting.Local))
-    aux.push(code);
+  if (aux.enabled && settings.isHalfDuplex() && !settings.isOn(Setting.Local)) aux.push(code);
 }

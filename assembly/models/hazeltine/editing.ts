@@ -1,5 +1,5 @@
 // Moving, clearing and editing by field. Esprit II manual, sections 4.2, 4.3 and 4.6.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';

@@ -1,10 +1,10 @@
 // The Esprit II as an ADM-3A or a Regent 25: that model's code, within the limits of section 3.3.
-import { Emulation, Key, Setting } from '../../abi';
+import { Emulation, Key, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as settings from '../../settings';
 import { Family } from '../family';
-import { keyboard } from '../shared/keyboard';
+import { keyboard, NO_CODE } from '../shared/keyboard';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import * as commands from './commands';
@@ -41,13 +41,25 @@ export class EspritEmulation extends HazeltineHardware {
     else this.emulated.receive(code);
   }
 
+  print(code: i32): void {
+    this.emulated.print(code);
+  }
+
   press(key: i32, modifiers: i32): void {
     if (keyboard.locked || controls.press(key, modifiers, ASCII.ESC)) return;
-    const isArrow = key >= Key.Up && key <= Key.Right;
-    if (isArrow && isRegent() && settings.isOn(Setting.HalfDuplex))
+    if (regentArrow(key) != NO_CODE && isRegent() && settings.isHalfDuplex())
       keyboard.perform(regentArrow(key));
     // Section 3.2.3: the keys that erase part of the screen or move lines do nothing.
-    else if (key <= Key.Clear) this.emulated.press(key, modifiers);
+    else if (!editsPartOfScreen(key)) this.emulated.press(key, modifiers);
+  }
+}
+
+function editsPartOfScreen(key: i32): boolean {
+  // prettier-ignore
+  switch (key) {
+    case Key.EraseLine: case Key.ErasePage: case Key.EraseVariable: case Key.EraseField:
+    case Key.Insert: case Key.DeleteChar: case Key.InsertLine: case Key.DeleteLine: return true;
+    default: return false;
   }
 }
 
@@ -69,9 +81,10 @@ function clears(code: i32): boolean {
 function regentArrow(key: i32): i32 {
   // prettier-ignore
   switch (key) {
-    case Key.Up: return ASCII.SUB;
-    case Key.Down: return ASCII.LF;
-    case Key.Left: return ASCII.NAK;
-    default: return ASCII.ACK;
+    case Key.ArrowUp: return ASCII.SUB;
+    case Key.ArrowDown: return ASCII.LF;
+    case Key.ArrowLeft: return ASCII.NAK;
+    case Key.ArrowRight: return ASCII.ACK;
+    default: return NO_CODE;
   }
 }

@@ -1,6 +1,7 @@
 // XOFF and XON on a paced line. Esprit II manual, section 4.7 and the errata sheet.
 // The terminal's input buffer is only counted: every byte is acted on at once, and none is lost.
-import { Setting, Signal } from '../../abi';
+import { Signal } from '../../abi';
+import { Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import { now } from '../../host';
@@ -51,6 +52,7 @@ export function tick(): void {
 
 /** A restored terminal has caught up, but may still owe the host its XON. */
 export function archiveDebt(): void {
+  archive.section('hazeltine flow control');
   hasStoppedHost = archive.flag(hasStoppedHost);
   if (hasStoppedHost) report.signal(Signal.WantsTick);
 }

@@ -1,9 +1,9 @@
-import { Cell, LineError, Setting } from '../../abi';
+import { Cell, LineError } from '../../abi';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import { ROM_7X9 } from '../../video/roms';
+import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
 import { Family } from '../family';
 import { keyboard } from '../shared/keyboard';
 import * as parser from '../shared/parser';
@@ -25,7 +25,7 @@ export abstract class HazeltineHardware extends Family {
   /** Section 5.1.7: switching to half duplex drops Request to Send. */
   configure(): void {
     if (modes.isBorrowed) return;
-    const isHalfDuplex = settings.isOn(Setting.HalfDuplex);
+    const isHalfDuplex = settings.isHalfDuplex();
     if (isHalfDuplex && !wasHalfDuplex) line.requestToSend = false;
     wasHalfDuplex = isHalfDuplex;
   }
@@ -44,7 +44,7 @@ export abstract class HazeltineHardware extends Family {
 
   /** Sections 5.1.7 and 5.1.8. */
   endsTurn(code: i32): boolean {
-    return settings.isOn(Setting.HalfDuplex) && code == endOfMessage();
+    return settings.isHalfDuplex() && code == endOfMessage();
   }
 
   tick(): void {

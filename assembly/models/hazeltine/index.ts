@@ -1,10 +1,11 @@
 // Hazeltine 1500 and Esprit II.
-import { Cell, Emulation, Model, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Emulation, Model, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
-import { Adm3a } from '../adm3a';
+import { Adm3a } from '../adm-3a';
 import { Family } from '../family';
 import { Regent } from '../regent';
 import * as express from '../shared/express';
@@ -17,11 +18,18 @@ import { HazeltineHardware } from './hardware';
 import * as keys from './keys';
 import { AuxChange, BACKGROUND, modes } from './modes';
 
+export function create(model: Model): Family {
+  return new Hazeltine(model);
+}
+
 export class Hazeltine extends HazeltineHardware {
   private readonly asAdm3a: Family = new EspritEmulation(new Adm3a());
-  private readonly asRegent: Family = new EspritEmulation(new Regent(Model.Regent25));
+  private readonly asRegent: Family = new EspritEmulation(new Regent(Model.Regent25, true));
 
-  constructor(private readonly model: Model) {
+  constructor(
+    private readonly model: Model,
+    private readonly isBorrowed: boolean = false,
+  ) {
     super();
   }
 
@@ -35,11 +43,15 @@ export class Hazeltine extends HazeltineHardware {
   }
 
   start(): void {
-    modes.reset(this.model == Model.Esprit2);
+    modes.reset(this.model == Model.EspritIi);
+    modes.isBorrowed = this.isBorrowed;
     teletype.setPen(BACKGROUND);
     aux.enabled = modes.isEsprit;
-    // The 1500 cannot show its lead-in. A terminal that emulates it keeps its own ROM.
-    if (!modes.isEsprit && !modes.isBorrowed) generator.erase(ASCII.Tilde);
+  }
+
+  /** The 1500 cannot show its lead-in. */
+  loadGlyphs(): void {
+    if (this.model == Model.Hazeltine1500) generator.erase(ASCII.Tilde);
   }
 
   configure(): void {
@@ -58,6 +70,10 @@ export class Hazeltine extends HazeltineHardware {
 
   receive(code: i32): void {
     commands.receive(code);
+  }
+
+  print(code: i32): void {
+    commands.enter(code);
   }
 
   press(key: i32, modifiers: i32): void {

@@ -1,5 +1,6 @@
 // The keyboard in Hazeltine mode. Esprit II manual, sections 3.2.3 to 3.2.5 and Table 3-1.
-import { Key, Modifier, Setting } from '../../abi';
+import { Modifier } from '../../abi';
+import { Key, Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import { line } from '../../line/line';
 import * as report from '../../report';
@@ -68,10 +69,10 @@ function pressListed(key: i32, modifiers: i32, shift: boolean): void {
       break;
     case ASCII.BS: type(shift ? ASCII.DLE : ASCII.BS); break;
     case ASCII.LF: if (shift) command(ASCII.FF); else type(ASCII.LF); break;
-    case Key.Left: act(ASCII.BS); break;
-    case Key.Right: act(ASCII.DLE); break;
-    case Key.Down: command(ASCII.VT); break;
-    case Key.Up: command(ASCII.FF); break;
+    case Key.ArrowLeft: act(ASCII.BS); break;
+    case Key.ArrowRight: act(ASCII.DLE); break;
+    case Key.ArrowDown: command(ASCII.VT); break;
+    case Key.ArrowUp: command(ASCII.FF); break;
     case Key.Home: command(ASCII.DC2); break;
     case Key.Clear: command(ASCII.FS); break;
     case Key.EraseField: command(ASCII.SYN); break;

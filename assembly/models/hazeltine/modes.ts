@@ -1,5 +1,6 @@
 // The modes of the Hazeltine command set.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { LeadIn, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as settings from '../../settings';
@@ -32,6 +33,8 @@ export const enum AuxChange {
 class Modes {
   /** False on the Hazeltine 1500, which has only part of the command set. */
   isEsprit: boolean = false;
+  /** Another make of terminal is using the 1500's codes, and has none of its hardware. */
+  isBorrowed: boolean = false;
   mode: Mode = Mode.Normal;
   inserts: boolean = false;
   keypad: Keypad = Keypad.Numeric;
@@ -42,12 +45,7 @@ class Modes {
   memoryTestIsOdd: boolean = false;
 
   get leadIn(): i32 {
-    return !this.isEsprit || settings.isOn(Setting.TildeLeadIn) ? ASCII.Tilde : ASCII.ESC;
-  }
-
-  /** Another make of terminal is using the 1500's codes, and has none of its hardware. */
-  get isBorrowed(): boolean {
-    return !this.isEsprit && settings.isOn(Setting.Emulation);
+    return !this.isEsprit || settings.is(Setting.LeadIn, LeadIn.Tilde) ? ASCII.Tilde : ASCII.ESC;
   }
 
   get isBlock(): boolean {
@@ -67,6 +65,7 @@ class Modes {
   }
 
   archive(): void {
+    archive.section('hazeltine modes');
     this.mode = archive.number(this.mode, Mode.Line);
     this.inserts = archive.flag(this.inserts);
     this.keypad = archive.number(this.keypad, Keypad.Question);

@@ -1,5 +1,6 @@
 // Replies, batch transmission and printing. Esprit II manual, sections 4.2, 4.4 and 4.5.
-import { Cell, Setting, Terminator } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting, Terminator } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
@@ -27,7 +28,7 @@ function finish(start: i32): void {
   line.push(endOfMessage());
   if (modes.isEsprit) line.push(ASCII.NUL);
   if (line.isOffLine) line.length = start;
-  const isHalfDuplex = settings.isOn(Setting.HalfDuplex);
+  const isHalfDuplex = settings.isHalfDuplex();
   // Section 5.1.9: block mode turns the line round in either duplex.
   if (isHalfDuplex || modes.isBlock) line.requestToSend = false;
   if (isHalfDuplex && aux.enabled) aux.append(line.bytes + start, line.length - start);

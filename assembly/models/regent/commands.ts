@@ -1,5 +1,5 @@
 // Codes from the host. Display Terminal Guide, Table 3.6; Regent 200 manual, Table 3.1.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';

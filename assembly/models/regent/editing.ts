@@ -1,11 +1,13 @@
 // Entering, erasing, inserting and deleting. Regent 200 manual, sections 4 and 6.
 import { Cell } from '../../abi';
 import { ASCII } from '../../ascii';
+import { Setting } from '../../ids';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
+import * as settings from '../../settings';
 import * as attributes from './attributes';
 import { GUARD } from './attributes';
 import { has, Insertion, Mode, modes, Trait } from './modes';
@@ -24,6 +26,7 @@ export function enter(cell: i32): void {
   } else {
     cursor.setCell(cell);
   }
+  if (cursor.isInLastColumn() && settings.isOn(Setting.AutoWrap)) cursor.markWrapped();
   motion.advance();
   motion.skipGuarded(attributes.entryGuard());
 }

@@ -1,10 +1,14 @@
 // ADDS Regent 20, 25, 40, 60 and 200.
-import { Cell, LineError, Model, Setting } from '../../abi';
+import { Cell, LineError } from '../../abi';
+import { Model, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import { ROM_5X8, ROM_7X8, ROM_8X8 } from '../../video/roms';
+import * as generator from '../../video/generator';
+import { ROM as ROM_5X8 } from '../../../generated/core/roms/regent/5x8';
+import { ROM as ROM_7X8 } from '../../../generated/core/roms/regent/7x8';
+import { ROM as ROM_8X8 } from '../../../generated/core/roms/regent/8x8';
 import { Family } from '../family';
 import * as express from '../shared/express';
 import { keyboard } from '../shared/keyboard';
@@ -12,28 +16,42 @@ import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import { Tube } from '../shared/tube';
 import * as attributes from './attributes';
+import { loadCharset } from './charsets';
 import * as commands from './commands';
+import * as editing from './editing';
 import * as keys from './keys';
 import { become, has, Insertion, modes, Trait, traitsOf } from './modes';
 import * as motion from './motion';
 import * as status from './status';
 import * as statusLine from './status-line';
 
+export function create(model: Model): Family {
+  return new Regent(model);
+}
+
 export class Regent extends Family {
-  constructor(private readonly model: Model) {
+  constructor(
+    private readonly model: Model,
+    private readonly isEmulated: boolean = false,
+  ) {
     super();
   }
 
   describe(tube: Tube): void {
     tube.hasStatusLine = (traitsOf(this.model) & Trait.Status) != 0;
-    tube.charset = settings.get(Setting.Charset);
+    tube.glyphSet = settings.get(Setting.Charset);
     if (this.model == Model.Regent200) tube.useFont(ROM_8X8, 8, 10);
     else if (tube.hasStatusLine) tube.useFont(ROM_7X8, 9, 10);
     else tube.useFont(ROM_5X8, 7, 10);
   }
 
+  loadGlyphs(): void {
+    loadCharset(settings.get(Setting.Charset));
+    if (traitsOf(this.model) & Trait.Status) generator.drawLineSymbols();
+  }
+
   start(): void {
-    become(this.model);
+    become(traitsOf(this.model) | (this.isEmulated ? 0 : Trait.OwnHardware));
     if (!has(Trait.Status)) return;
     status.test();
     if (settings.isOn(Setting.PowerUpStatus)) commands.answer();
@@ -64,6 +82,10 @@ export class Regent extends Family {
     commands.receive(code);
   }
 
+  print(code: i32): void {
+    editing.enter(code);
+  }
+
   overhear(code: i32): void {
     commands.overhear(code);
   }
@@ -77,7 +99,7 @@ export class Regent extends Family {
 
   /** The 20 and 25 check marking and spacing parity too. */
   checksParity(): boolean {
-    const checksAll = this.model <= Model.Regent25 && settings.isOn(Setting.ParityCheck);
+    const checksAll = !has(Trait.Status) && settings.isOn(Setting.ParityCheck);
     return checksAll || super.checksParity();
   }
 

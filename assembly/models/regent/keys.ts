@@ -1,5 +1,6 @@
 // The keyboard. Display Terminal Guide, "Keyboard"; Regent 200 manual, section 3.
-import { Key, LetterCase, LineError, Modifier, Setting } from '../../abi';
+import { LineError, Modifier } from '../../abi';
+import { Key, LetterCase, Setting } from '../../ids';
 import { ASCII, CASE_BIT, isDigit, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
@@ -53,18 +54,13 @@ function pressBreak(): void {
   keyboard.sendBreak();
   if (has(Trait.Series200) || commands.isConsul()) keyboard.locked = false;
   // In half duplex the terminal hears its own break, as a framing error.
-  const hearsItself = settings.isOn(Setting.HalfDuplex) && !line.isOffLine;
+  const hearsItself = settings.isHalfDuplex() && !line.isOffLine;
   if (hearsItself && settings.isOn(Setting.ParityCheck)) showError(LineError.Framing);
 }
 
 export function showError(error: LineError): void {
   status.noteError(error);
-  if (!aux.transparent && !isEmulated()) editing.enter(ASCII.Asterisk);
-}
-
-/** Another terminal that speaks these codes has its own monitor mode and error mark, or none. */
-function isEmulated(): boolean {
-  return settings.isOn(Setting.Emulation);
+  if (!aux.transparent && has(Trait.OwnHardware)) editing.enter(ASCII.Asterisk);
 }
 
 /**
@@ -82,7 +78,7 @@ function watchForUnlock(key: i32): void {
 /** The keys that act in the terminal, whatever the duplex. */
 function pressLocalKey(key: i32, modifiers: i32): boolean {
   if (modifiers & Modifier.Ctrl && (key == ASCII.Digit1 || key == ASCII.Digit2)) {
-    if (has(Trait.Series200) || isEmulated()) return false;
+    if (has(Trait.Series200) || !has(Trait.OwnHardware)) return false;
     settings.set(Setting.Monitor, i32(key == ASCII.Digit1));
     return true;
   }
@@ -113,10 +109,10 @@ function pressEncodedKey(key: i32, modifiers: i32, shift: boolean): void {
   const buffered = modes.isBuffered;
   // prettier-ignore
   switch (key) {
-    case Key.Up: enter(ASCII.SUB); break;
-    case Key.Down: enter(ASCII.LF); break;
-    case Key.Left: enter(ASCII.NAK); break;
-    case Key.Right: enter(ASCII.ACK); break;
+    case Key.ArrowUp: enter(ASCII.SUB); break;
+    case Key.ArrowDown: enter(ASCII.LF); break;
+    case Key.ArrowLeft: enter(ASCII.NAK); break;
+    case Key.ArrowRight: enter(ASCII.ACK); break;
     case Key.Home: enter(ASCII.SOH); break;
     case Key.Clear: enter(ASCII.FF); break;
     case Key.EraseLine: enterEscape(ASCII.K); break;

@@ -1,5 +1,5 @@
 // Which Regent this is, and the modes that it is in.
-import { Model, Setting } from '../../abi';
+import { Model, Setting } from '../../ids';
 import * as archive from '../../archive';
 import * as settings from '../../settings';
 
@@ -13,6 +13,8 @@ export const enum Trait {
   Blanking = 4,
   /** EM and STX lock and unlock, CAN tests, and a control code ends line drawing. */
   Series200 = 8,
+  /** The monitor keys and the error mark, which a terminal that emulates a Regent lacks. */
+  OwnHardware = 16,
 }
 
 export const enum Mode {
@@ -40,8 +42,8 @@ export function traitsOf(model: Model): i32 {
   }
 }
 
-export function become(model: Model): void {
-  traits = traitsOf(model);
+export function become(newTraits: i32): void {
+  traits = newTraits;
 }
 
 // @inline
@@ -66,6 +68,7 @@ class Modes {
   }
 
   archive(): void {
+    archive.section('regent modes');
     const buffered = has(Trait.Buffered);
     this.mode = archive.number(this.mode, buffered ? Mode.Form : Mode.Conversational);
     this.insertion = archive.number(this.insertion, buffered ? Insertion.InPage : Insertion.Off);

@@ -1,5 +1,5 @@
 // Cursor movement. Display Terminal Guide, "Cursor Control Codes"; Regent 200 manual, section 4.
-import { Setting } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as fields from '../../screen/fields';

@@ -19,7 +19,7 @@ const BLOCK = ASCII.Space | Cell.Dim;
 const MESSAGE = 39;
 
 export function draw(): void {
-  grid.fillRow(view.statusLine(), ASCII.Space | LOOK);
+  grid.clearRow(view.statusLine(), ASCII.Space | LOOK);
   put(1, BLOCK);
   write(3, modeName());
   if (keyboard.shiftLocked) write(8, '| SHIFT |');

@@ -1,12 +1,12 @@
 // The self-test and the status message. Regent 200 manual, Table 4.6 and Figures 4-3 to 4-8.
-import { Cell, LetterCase, LineError, Parity, Setting, Terminator } from '../../abi';
+import { Cell, LineError } from '../../abi';
+import { LetterCase, Parity, Setting, Terminator } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
-import * as roms from '../../video/roms';
 import { keyboard } from '../shared/keyboard';
 import * as selfTest from '../shared/self-test';
 import * as attributes from './attributes';
@@ -27,7 +27,7 @@ export let testFailed = false;
 let lineErrors = 0;
 
 export function test(): void {
-  testFailed = !(memoryHolds(0x55) && memoryHolds(0xaa) && roms.areIntact());
+  testFailed = !(memoryHolds(0x55) && memoryHolds(0xaa) && selfTest.romIsIntact());
   writeHead(TESTED_HEAD);
 }
 
@@ -105,7 +105,7 @@ function screenSwitches(): i32 {
 function keyboardSwitches(): i32 {
   const letterCase = settings.get(Setting.LetterCase);
   return (
-    bit(0, !settings.isOn(Setting.HalfDuplex)) |
+    bit(0, !settings.isHalfDuplex()) |
     bit(1, settings.isOn(Setting.SelfEcho)) |
     bit(2, settings.isOn(Setting.ParityCheck)) |
     bit(4, letterCase != LetterCase.Upper) |
@@ -114,6 +114,7 @@ function keyboardSwitches(): i32 {
 }
 
 export function archiveResults(): void {
+  archive.section('regent status');
   testFailed = archive.flag(testFailed);
   lineErrors = archive.number(lineErrors, 0x3f);
   archive.array<u8>(TESTED_HEAD, HEAD_LENGTH, SEVEN_BITS);

@@ -1,5 +1,6 @@
 // Sending the screen to the host and to the printer. Regent 200 manual, section 4.
-import { Cell, Setting, Terminator } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting, Terminator } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';

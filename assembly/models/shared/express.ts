@@ -1,8 +1,9 @@
 // The fast path, which every model shares: runs of text 16 bytes at a time, cursor addresses, and
 // the plain cursor moves. Whatever needs a decision (an edge of the screen, a guarded cell, a
 // doubtful address) it leaves to the model, so the result is what the model would have done.
-import { Setting } from '../../abi';
-import { ASCII, SEVEN_BITS } from '../../ascii';
+import { Setting } from '../../ids';
+import { ASCII, EIGHT_BITS } from '../../ascii';
+import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
@@ -32,19 +33,20 @@ export const enum Move {
   Down,
 }
 
-const ROWS = memory.data(128);
-const COLUMNS = memory.data(128);
-const MOVES = memory.data(128);
+// These tables take a byte as it comes, bit 7 and all.
+const ROWS = memory.data(256);
+const COLUMNS = memory.data(256);
+const MOVES = memory.data(256);
 // Engines rebuild a constant vector at each use. Loading one is quicker.
-const SEVENS = memory.data(16, 16);
+const MASKS = memory.data(16, 16);
 const SPACES = memory.data(16, 16);
 const LAST_TEXTS = memory.data(16, 16);
 /** Sixteen lanes of ones, then sixteen of zeros. */
 const SELECTORS = memory.data(64, 64);
-memory.fill(SEVENS, u8(SEVEN_BITS), 16);
 memory.fill(SPACES, u8(ASCII.Space), 16);
 memory.fill(SELECTORS, 0xff, 32);
 
+let mask = 0;
 let prefix = 0;
 let prefixMask = 0;
 let addressLength = 0;
@@ -54,6 +56,9 @@ let lastText = 0;
 let guard = 0;
 let scrolls = false;
 let blank = 0;
+let top = 0;
+let bottom = 0;
+let right = 0;
 
 /**
  * Starts on a new command set. An address is `leadIn`, then `command` unless that is NUL, then
@@ -66,18 +71,21 @@ export function learnAddressing(
   rowOf: (code: i32) => i32,
   columnOf: (code: i32) => i32,
 ): void {
+  mask = line.codeMask;
+  memory.fill(MASKS, u8(mask), 16);
+  setRegion(0, grid.rows - 1, grid.columns - 1);
   prefix = leadIn | (command << 8);
-  prefixMask = command == ASCII.NUL ? SEVEN_BITS : SEVEN_BITS | (SEVEN_BITS << 8);
+  prefixMask = command == ASCII.NUL ? mask : mask | (mask << 8);
   addressLength = command == ASCII.NUL ? 3 : 4;
   rowOffset = addressLength - (order == Order.RowFirst ? 2 : 1);
   columnOffset = addressLength - (order == Order.RowFirst ? 1 : 2);
   lastText = leadIn == ASCII.Tilde ? ASCII.Tilde - 1 : ASCII.Tilde;
   memory.fill(LAST_TEXTS, u8(lastText), 16);
-  for (let code = 0; code <= SEVEN_BITS; code++) {
-    store<i8>(ROWS + code, rowOf(code));
-    store<i8>(COLUMNS + code, columnOf(code));
-    learnMove(code, Move.None);
+  for (let byte = 0; byte <= EIGHT_BITS; byte++) {
+    store<i8>(ROWS + byte, rowOf(byte & mask));
+    store<i8>(COLUMNS + byte, columnOf(byte & mask));
   }
+  memory.fill(MOVES, u8(Move.None), 256);
   learnMove(ASCII.NUL, Move.Padding);
   learnMove(ASCII.BS, Move.Left);
   if (settings.isOn(Setting.AutoLineFeed) || settings.isOn(Setting.AutoCarriageReturn)) return;
@@ -89,8 +97,15 @@ export function learnMove(code: i32, move: Move): void {
   store<u8>(MOVES + code, move);
 }
 
+/** Narrows the rows that scroll, and the columns that take text, from the whole page. */
+export function setRegion(topRow: i32, bottomRow: i32, lastColumn: i32): void {
+  top = topRow;
+  bottom = bottomRow;
+  right = lastColumn;
+}
+
 /**
- * Says whether a line feed on the last row simply scrolls the whole screen, and what fills the new
+ * Says whether a line feed on the region's last row simply scrolls it, and what fills the new
  * row. Text will neither overwrite a cell with any of the `guarded` bits nor stop on one.
  */
 // @inline
@@ -107,19 +122,21 @@ export function setTerms(
 /** Whether `run` would get anywhere. */
 // @inline
 export function canStart(at: usize): boolean {
-  const code = load<u8>(at) & SEVEN_BITS;
+  const code = load<u8>(at) & mask;
   return isText(code) || isAddress(at) || load<u8>(MOVES + code) != Move.None;
 }
 
 /** Returns the address of the first byte that is left for the model. */
 export function run(at: usize, end: usize): usize {
-  const lastRow = grid.rows - 1;
-  const lastColumn = grid.columns - 1;
+  const lastRow = bottom;
+  const lastColumn = right;
+  const scrollsAll = top == 0 && lastRow == grid.rows - 1;
   let row = cursor.row;
   let column = cursor.column;
   while (at < end) {
-    const code = load<u8>(at) & SEVEN_BITS;
+    const code = load<u8>(at) & mask;
     if (isText(code)) {
+      if (column >= lastColumn) break;
       const count = storeText(
         at,
         grid.rowAddress(row) + column * 2,
@@ -130,8 +147,8 @@ export function run(at: usize, end: usize): usize {
       column += count;
       assert(column <= lastColumn);
     } else if (isAddress(at)) {
-      const newRow = i32(load<i8>(ROWS + (load<u8>(at + rowOffset) & SEVEN_BITS)));
-      const newColumn = i32(load<i8>(COLUMNS + (load<u8>(at + columnOffset) & SEVEN_BITS)));
+      const newRow = i32(load<i8>(ROWS + load<u8>(at + rowOffset)));
+      const newColumn = i32(load<i8>(COLUMNS + load<u8>(at + columnOffset)));
       if ((newRow | newColumn) < 0 || at + addressLength > end) break;
       row = newRow;
       column = newColumn;
@@ -139,18 +156,24 @@ export function run(at: usize, end: usize): usize {
     } else {
       const move: Move = load<u8>(MOVES + code);
       if (move == Move.Return) column = 0;
-      else if (move == Move.LineFeed && row == lastRow && scrolls) edit.scrollScreen(blank);
+      else if (move == Move.LineFeed && row == lastRow && scrolls) scroll(scrollsAll);
       else if ((move == Move.LineFeed || move == Move.Down) && row < lastRow) row++;
       else if (move == Move.Padding) at += countPadding(at, end) - 1;
       else if (move == Move.Right && column < lastColumn) column++;
-      else if (move == Move.Left && column > 0) column--;
-      else if (move == Move.Up && row > 0) row--;
+      else if (move == Move.Left && column > 0 && column <= lastColumn) column--;
+      else if (move == Move.Up && row > top && row <= lastRow) row--;
       else break;
       at++;
     }
   }
   cursor.moveTo(row, column);
   return at;
+}
+
+// @inline
+function scroll(wholePage: boolean): void {
+  if (wholePage) edit.scrollScreen(blank);
+  else edit.scrollUp(top, bottom, blank);
 }
 
 // @inline
@@ -165,7 +188,7 @@ function isAddress(at: usize): boolean {
 
 // @inline
 function codesAt(at: usize): v128 {
-  return v128.and(v128.load(at), v128.load(SEVENS));
+  return v128.and(v128.load(at), v128.load(MASKS));
 }
 
 /** How many of 16 lanes come before the first that is set. */
@@ -176,7 +199,7 @@ function countBefore(stops: v128): i32 {
 
 // @inline
 function countPadding(at: usize, end: usize): i32 {
-  return min(countBefore(i8x16.gt_s(codesAt(at), i8x16.splat(0))), i32(end - at));
+  return min(countBefore(i8x16.ne(codesAt(at), i8x16.splat(0))), i32(end - at));
 }
 
 /** Stores up to 16 characters, and no more than `room`. Returns how many. */

@@ -1,5 +1,6 @@
 // What the keyboards have in common: codes for keys, letter case, the lock, and local echo.
-import { Key, LetterCase, Modifier, Setting, Signal } from '../../abi';
+import { KeyRange, Modifier, Signal } from '../../abi';
+import { Key, LetterCase, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, CASE_BIT, CONTROL_BITS, isLetter, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
@@ -9,7 +10,7 @@ import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 
 export const NO_CODE = -1;
-const LONGEST_ECHO = 4;
+const LONGEST_ECHO = 256;
 const FIRST_LATIN_1_LETTER = 0xc0;
 
 class Keyboard {
@@ -27,7 +28,7 @@ class Keyboard {
   /** The ASCII code of a key, or NO_CODE for one that each model must interpret. */
   codeOf(key: i32, modifiers: i32): i32 {
     if (key == Key.Delete) return ASCII.DEL;
-    if (key >= Key.F1) return NO_CODE;
+    if (key >= KeyRange.Named) return NO_CODE;
     const code = key & SEVEN_BITS;
     const hasControlCode = code == ASCII.Space || (code >= ASCII.At && code < ASCII.DEL);
     if (modifiers & Modifier.Ctrl && hasControlCode) return code & CONTROL_BITS;
@@ -45,7 +46,7 @@ class Keyboard {
 
   /** Whether the terminal acts on what is typed without waiting for the host's echo. */
   get echoesLocally(): boolean {
-    return line.isOffLine || settings.isOn(Setting.HalfDuplex) || settings.isOn(Setting.SelfEcho);
+    return line.isOffLine || settings.isHalfDuplex() || settings.isOn(Setting.SelfEcho);
   }
 
   /** Types a code: to the host when on line, and to the terminal when it echoes. */
@@ -75,6 +76,7 @@ class Keyboard {
   }
 
   archive(): void {
+    archive.section('keyboard');
     this.locked = archive.flag(this.locked);
     this.shiftLocked = archive.flag(this.shiftLocked);
     this.caseExchanged = archive.flag(this.caseExchanged);
@@ -89,7 +91,7 @@ function isAlphabetic(code: i32): boolean {
 }
 
 export function isOnPad(key: i32): boolean {
-  return key >= Key.Pad && key < Key.F1;
+  return key >= Key.Pad && key < KeyRange.Named;
 }
 
 export const keyboard = new Keyboard();

@@ -21,6 +21,10 @@ export function screenHolds(half: i32, pattern: i32): boolean {
   return holdsPattern(grid.CELLS + half * size, size, pattern);
 }
 
+export function romIsIntact(): boolean {
+  return generator.rom!.isIntact();
+}
+
 export function generatorHolds(pattern: i32): boolean {
   return holdsPattern(generator.DOTS, generator.DOTS_SIZE, pattern);
 }

@@ -1,5 +1,6 @@
 // What all the models inherit from the teleprinter: print, line feed and carriage return.
-import { Cell, Setting } from '../../abi';
+import { Cell } from '../../abi';
+import { Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
@@ -22,6 +23,7 @@ export function inkedSpace(): i32 {
 /** Stores a cell and moves on. With `autoWrap` the last column wraps at once, and may scroll. */
 export function print(cell: i32, scrolls: boolean = true, blank: i32 = ASCII.Space): void {
   cursor.setCell(cell);
+  if (cursor.isInLastColumn() && settings.isOn(Setting.AutoWrap)) cursor.markWrapped();
   advance(scrolls, blank);
 }
 
@@ -47,5 +49,6 @@ export function carriageReturn(scrolls: boolean = true, blank: i32 = ASCII.Space
 }
 
 export function archivePen(): void {
+  archive.section('pen');
   pen = archive.number(pen >> 8, (Cell.Field >> 8) - 1) << 8;
 }

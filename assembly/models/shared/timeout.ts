@@ -32,6 +32,7 @@ export function stamp(): void {
 
 /** A restored sequence gets its whole time again. */
 export function archiveLimit(): void {
+  archive.section('time limit');
   limit = archive.number(limit, LONGEST);
   stamp();
 }

@@ -1,20 +1,33 @@
-import { Charset } from '../../abi';
-import { Rom, ROM_5X7 } from '../../video/roms';
+import { Rom } from '../../video/rom';
 
 /** A model's display. */
 export class Tube {
+  /** The size of a page of screen memory. */
   rows: i32 = 24;
   columns: i32 = 80;
   pages: i32 = 1;
+  /** How much of a page shows, or 0 for all of it. */
+  shownRows: i32 = 0;
+  shownColumns: i32 = 0;
   hasStatusLine: boolean = false;
-  rom: Rom = ROM_5X7;
-  charset: Charset = Charset.Us;
+  rom: Rom | null = null;
+  /** Any number. When it changes, the ROM is loaded again. */
+  glyphSet: i32 = 0;
   cellWidth: i32 = 0;
   cellHeight: i32 = 0;
-  /** The most dots that any setting can ask for, if that can be more than at power-up. */
+  /** The most that any setting can ask for, if that can be more than at power-up. */
   mostDots: i32 = 0;
+  mostColumns: i32 = 0;
+  hasEightBitLine: boolean = false;
+
+  // `refresh` may change the rest.
   showsCursor: boolean = true;
   showsStatusLine: boolean = false;
+  /** The row of the page that the status line shows, or -1 if `refresh` draws that line. */
+  statusRow: i32 = -1;
+  /** The cell of the page that shows at the top left. The page wraps round below its last row. */
+  firstRow: i32 = 0;
+  firstColumn: i32 = 0;
 
   useFont(rom: Rom, cellWidth: i32, cellHeight: i32): void {
     this.rom = rom;

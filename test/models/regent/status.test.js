@@ -161,7 +161,10 @@ function opened(context) {
 
 /** The first eight glyphs of the 8x8 sheet as the ROM holds them: the leftmost dot in bit 0. */
 function romBytes() {
-  const sheet = readFileSync(new URL('../../../assembly/roms/8x8.txt', import.meta.url), 'utf8');
+  const sheet = readFileSync(
+    new URL('../../../assembly/models/regent/roms/8x8.txt', import.meta.url),
+    'utf8',
+  );
   const rows = sheet.match(/^\s*([#.]{8}\s+){7}[#.]{8}/gm).slice(0, 8);
   const pack = (dots) => [...dots].reduce((bits, dot, x) => bits | (+(dot === '#') << x), 0);
   const art = rows.map((row) => row.trim().split(/\s+/).map(pack));

@@ -1,0 +1,144 @@
+// The snapshot's bytes: see docs/snapshots.md.
+import { findModel, lookUp } from '../models/catalogue.js';
+import type { Settings } from '../models/types.js';
+import { checkSettings, defaultSettings } from '../models/validation.js';
+import { refuse, refuseAsNewer, type Sections, type State } from './state.js';
+import { splitVersion1 } from './version1.js';
+
+const MAGIC = 0x56445453; // "VDTS"
+const VERSION = 2;
+/** The magic number, the version, the whole length and the length of the JSON. */
+const HEAD = 16;
+const CHECKSUM = 4;
+/** A little above 10,000 rows of scrollback, of 132 cells of three bytes each. */
+const LARGEST = 5_000_000;
+
+export function encodeSnapshot({
+  model,
+  saved,
+  current,
+  sections,
+}: State): Uint8Array<ArrayBuffer> {
+  const json = new TextEncoder().encode(JSON.stringify({ model: model.id, saved, current }));
+  const body: number[] = [];
+  const put = (value: number): void => {
+    for (; value > 0x7f; value >>>= 7) body.push(0x80 | value);
+    body.push(value);
+  };
+  for (const [tag, values] of sections) {
+    for (const list of [Array.from(tag, (letter) => letter.charCodeAt(0)), values]) {
+      put(list.length);
+      list.forEach(put);
+    }
+  }
+  const bytes = new Uint8Array(HEAD + json.length + body.length + CHECKSUM);
+  const view = new DataView(bytes.buffer);
+  view.setUint32(0, MAGIC);
+  view.setUint32(4, VERSION);
+  view.setUint32(8, bytes.length);
+  view.setUint32(12, json.length);
+  bytes.set(json, HEAD);
+  bytes.set(body, HEAD + json.length);
+  view.setUint32(bytes.length - CHECKSUM, crc32(bytes.subarray(0, -CHECKSUM)));
+  return bytes;
+}
+
+export function decodeSnapshot(bytes: Uint8Array): State {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length >= 4 && view.getUint32(0) !== MAGIC) refuse('it is not a vdt-terminal snapshot');
+  if (bytes.length < HEAD + CHECKSUM) refuse('it is truncated');
+  const version = view.getUint32(4);
+  const length = view.getUint32(8);
+  const bodyStart = HEAD + view.getUint32(12);
+  if (version > VERSION)
+    refuse(`its version, ${version}, is newer than this release's, ${VERSION}`);
+  if (bytes.length > LARGEST) refuse(`its ${bytes.length} bytes are over the limit of 5 MB`);
+  if (bytes.length < length) refuse(`it is truncated, to ${bytes.length} of ${length} bytes`);
+  if (view.getUint32(bytes.length - CHECKSUM) !== crc32(bytes.subarray(0, -CHECKSUM)) || !version) {
+    refuse('it is corrupt (wrong checksum)');
+  }
+  const head = decodeHead(bytes.subarray(HEAD, bodyStart));
+  const values = decodeValues(bytes.subarray(bodyStart, -CHECKSUM));
+  const sections = version === 1 ? splitVersion1(head.model, head.current, values) : split(values);
+  return { ...head, sections };
+}
+
+function decodeValues(body: Uint8Array): number[] {
+  const values: number[] = [];
+  let value = 0;
+  let scale = 1;
+  for (const byte of body) {
+    value += (byte & 0x7f) * scale;
+    scale *= 0x80;
+    if (byte > 0x7f) continue;
+    values.push(value);
+    value = 0;
+    scale = 1;
+  }
+  if (scale > 1) refuse('it is corrupt (an unfinished value)');
+  return values;
+}
+
+/** A section is two lists, each after its length: the letters of its tag, and its values. */
+function split(values: number[]): Sections {
+  const sections: Sections = new Map();
+  let at = 0;
+  const takeList = (): number[] => {
+    const length = values[at++];
+    if (!(at + length <= values.length)) refuse('it is corrupt (a section runs past the end)');
+    return values.slice(at, (at += length));
+  };
+  while (at < values.length) {
+    const tag = takeList().reduce((text, code) => text + String.fromCharCode(code), '');
+    if (sections.has(tag) || !/^[ -~]{1,64}$/.test(tag)) refuse('it is corrupt (a bad tag)');
+    sections.set(tag, takeList());
+  }
+  return sections;
+}
+
+interface Head {
+  model: string;
+  saved: Settings;
+  current: Settings;
+}
+
+function parseHead(json: Uint8Array): Head {
+  let head: Partial<Head> | null;
+  try {
+    head = JSON.parse(new TextDecoder().decode(json)) as Partial<Head> | null;
+  } catch (error) {
+    refuse(`it is corrupt (${(error as Error).message})`);
+  }
+  const isObject = (value: unknown): boolean => value?.constructor === Object;
+  if (typeof head?.model !== 'string' || !isObject(head.saved) || !isObject(head.current))
+    refuse('it is corrupt (it lacks its model or its settings)');
+  return head as Head;
+}
+
+/** The checksum has held, so a name that is unknown here is taken to be a later release's. */
+function decodeHead(json: Uint8Array): Omit<State, 'sections'> {
+  const head = parseHead(json);
+  const explained = <Result>(work: () => Result, fail: (reason: string) => never): Result => {
+    try {
+      return work();
+    } catch (error) {
+      return fail((error as Error).message.replace(/\.$/, ''));
+    }
+  };
+  const model = explained(() => findModel(head.model), lookUp(head.model) ? refuse : refuseAsNewer);
+  // A setting that a later release adds has its default in an older snapshot.
+  const complete = (settings: Settings): Settings => ({
+    ...defaultSettings(model),
+    ...explained(() => checkSettings(model, settings), refuseAsNewer),
+  });
+  return { model, saved: complete(head.saved), current: complete(head.current) };
+}
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
+}
