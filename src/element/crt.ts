@@ -1,6 +1,10 @@
 // The look of a tube, in WebGL 2: scan lines, glow, persistence and a slight curve.
 import type { Rgb } from '../terminal/screen.js';
 
+/** The picture is drawn in by this much at the middle of an edge, and by this much more at a corner. */
+const INSET = 1.025;
+const CURVE = 0.02;
+
 const VERTEX = `#version 300 es
 out vec2 place;
 void main() {
@@ -16,7 +20,7 @@ uniform vec3 paper;
 in vec2 place;
 out vec4 colour;
 void main() {
-  vec2 bent = place * (1.025 + .02 * place.yx * place.yx);
+  vec2 bent = place * (${INSET} + ${CURVE} * place.yx * place.yx);
   vec2 size = vec2(textureSize(dots, 0)), at = bent * vec2(.5, -.5) + .5;
   vec3 glow = vec3(0), beam = texture(dots, at - vec2(0, fract(at.y * size.y) - .5) * .5 / size).rgb;
   for (float turn = .4; turn < 6.3; turn += .8) glow += texture(dots, at + vec2(2. * cos(turn), sin(turn)) / size).rgb;
@@ -29,6 +33,25 @@ void main() {
 /** Milliseconds: the phosphor's time constant, and how long it is followed after a change. */
 const DECAY = 60;
 const AFTERGLOW = 300;
+
+/** From 0 to 1, across and down. */
+interface Share {
+  x: number;
+  y: number;
+}
+
+/** The part of the flat picture that shows at a point of the canvas, as the shader has it. */
+export function bend({ x, y }: Share): Share {
+  const along = (one: number, other: number): number =>
+    0.5 + (one - 0.5) * (INSET + CURVE * (2 * other - 1) ** 2);
+  return { x: along(x, y), y: along(y, x) };
+}
+
+/** The curve is so slight that one correction comes within a pixel. */
+export function unbend(flat: Share): Share {
+  const { x, y } = bend(flat);
+  return { x: flat.x - (x - flat.x) / INSET, y: flat.y - (y - flat.y) / INSET };
+}
 
 /** Takes a new picture, if there is one. Returns whether the old one is still fading. */
 export type Crt = (picture: ImageData | undefined, paper: Rgb, persists: boolean) => boolean;

@@ -1,16 +1,22 @@
-// Paints the terminal: at most once a frame, and only while it is in view and has something new.
+// Paints the terminal: at most once a frame, and only when it has something new.
 import { models } from '../models/catalogue.js';
 import type { Frame, RenderOptions } from '../terminal/screen.js';
 import { readColours, type Colours } from './colours.js';
 import { Controller } from './controller.js';
-import { MARGIN, scaleFor } from './geometry.js';
+import { gridOf, MARGIN, scaleFor } from './geometry.js';
 import { part, prefersStillness, viewOf, watchPixelRatio, type Host } from './host.js';
+import { Picture } from './picture.js';
 import { Surface, toPng } from './surface.js';
 
 /** The picture may be this much taller than the tube, to get whole pixels to a dot. */
 const STRETCH = 1.1;
+/** Milliseconds between paints out of view, which keep it current for a screenshot of the page. */
+const UNSEEN_INTERVAL = 250;
 
 export class Display extends Controller<{ crt: boolean }> {
+  /** Where the cells are, once they have been painted. */
+  picture?: Picture;
+  onPaint?: () => void;
   readonly #viewing: () => RenderOptions;
   /** The window that the element was started in. When it is told to stop, it may be in another. */
   #view!: Window;
@@ -25,7 +31,9 @@ export class Display extends Controller<{ crt: boolean }> {
   #isInView = false;
   #isFading = false;
   #frameRequest = 0;
+  #paintedAt = -Infinity;
   #blinkTimer?: ReturnType<typeof setTimeout>;
+  #unseenTimer?: ReturnType<typeof setTimeout>;
 
   /** `viewing` gives the scroll position and the selection. */
   constructor(host: Host<{ crt: boolean }>, viewing: () => RenderOptions) {
@@ -54,6 +62,7 @@ export class Display extends Controller<{ crt: boolean }> {
     });
     const sightings = new view.IntersectionObserver((entries) => {
       this.#isInView = entries.at(-1)!.isIntersecting;
+      this.#cancel();
       this.invalidate();
     });
     this.#isInView = true;
@@ -63,27 +72,36 @@ export class Display extends Controller<{ crt: boolean }> {
     probe.addEventListener('transitionend', recolour, { signal });
     host.terminal.addEventListener('change', this.invalidate, { signal });
     host.terminal.addEventListener('settings', this.invalidate, { signal });
+    view.addEventListener('beforeprint', () => this.#paint(true), { signal });
+    view.addEventListener('afterprint', this.invalidate, { signal });
     watchPixelRatio(view, this.invalidate, signal);
     resizes.observe(part(host, 'tube'));
     sightings.observe(host);
     signal.addEventListener('abort', () => {
       resizes.disconnect();
       sightings.disconnect();
-      this.#isInView = false;
+      this.#box = undefined;
       this.#cancel();
       this.#discardSurface();
     });
   }
 
   readonly invalidate = (): void => {
-    if (this.#isInView && this.#box?.width)
-      this.#frameRequest ||= this.#view.requestAnimationFrame(this.#paint);
+    if (!this.#box?.width) return;
+    if (this.#isInView) {
+      this.#frameRequest ||= this.#view.requestAnimationFrame(() => this.#paint());
+    } else {
+      this.#unseenTimer ??= setTimeout(
+        () => this.#paint(),
+        this.#paintedAt + UNSEEN_INTERVAL - performance.now(),
+      );
+    }
   };
 
   toBlob(): Promise<Blob> {
     const { terminal } = this.host;
     this.invalidate();
-    return toPng(this.#render({}), models[terminal.model].aspectRatio);
+    return toPng(this.#render({}), gridOf(terminal), models[terminal.model].aspectRatio);
   }
 
   #render(options: RenderOptions): Frame {
@@ -93,11 +111,12 @@ export class Display extends Controller<{ crt: boolean }> {
     return terminal.render({ ...options, glow, dark });
   }
 
-  readonly #paint = (): void => {
+  /** In a still picture, whatever blinks is lit, and nothing lingers. */
+  #paint(isStill = !this.#isInView || this.#stillness!.matches): void {
     this.#cancel();
-    if (!this.#isInView || !this.#box?.width || !this.#box.height) return;
-    const isStill = this.#stillness!.matches;
-    const time = isStill ? 0 : performance.now();
+    if (!this.#box?.width || !this.#box.height) return;
+    this.#paintedAt = performance.now();
+    const time = isStill ? 0 : this.#paintedAt;
     const frame = this.#render({ ...this.#viewing(), time });
     const surface = this.#currentSurface();
     const isWhole = this.#place(surface, frame) || frame.sequence !== this.#sequence + 1;
@@ -106,10 +125,11 @@ export class Display extends Controller<{ crt: boolean }> {
     if (top < bottom || this.#isFading) this.#isFading = surface.show(frame, top, bottom, !isStill);
     const paper = surface.isCrt ? '#000' : `rgb(${frame.paper})`;
     part(this.host, 'tube').style.setProperty('--paper', paper);
+    this.onPaint?.();
     const interval = isStill ? 0 : frame.blinkInterval;
     if (this.#isFading) this.invalidate();
     else if (interval) this.#blinkTimer = setTimeout(this.invalidate, interval - (time % interval));
-  };
+  }
 
   #currentSurface(): Surface {
     if (this.#isCrtWanted !== this.host.crt) this.#discardSurface();
@@ -130,37 +150,43 @@ export class Display extends Controller<{ crt: boolean }> {
 
   #discardSurface(): void {
     this.#surface?.dispose();
-    this.#surface = undefined;
+    this.#surface = this.picture = undefined;
     this.#layout = '';
   }
 
   /** Returns whether it had to move or resize the picture. */
   #place(surface: Surface, frame: Frame): boolean {
-    const { model, rows, columns } = this.host.terminal;
+    const { model } = this.host.terminal;
+    const grid = gridOf(this.host.terminal);
     const pixelRatio = this.#view.devicePixelRatio;
     const boxWidth = this.#box!.width * pixelRatio;
     const boxHeight = this.#box!.height * pixelRatio;
-    const layout = `${[model, boxWidth, boxHeight, pixelRatio, frame.width, frame.height]}`;
+    const layout = `${[model, boxWidth, boxHeight, pixelRatio, frame.width, frame.height, grid.rows, grid.columns]}`;
     if (layout === this.#layout) return false;
     this.#layout = layout;
-    const { aspectRatio, hasStatusLine } = models[model];
+    const { aspectRatio } = models[model];
     const room = 1 - 2 * MARGIN;
     const scaleX = scaleFor(
       Math.min(boxWidth, boxHeight * aspectRatio) * room,
       frame.width,
-      columns,
+      grid.columns,
     );
     const height = Math.min(boxHeight * room, ((frame.width * scaleX) / aspectRatio) * STRETCH);
-    const scaleY = scaleFor(height, frame.height, rows + +hasStatusLine);
+    const scaleY = scaleFor(height, frame.height, grid.rows);
     const left = (boxWidth - frame.width * scaleX) / 2;
     const top = (boxHeight - frame.height * scaleY) / 2;
-    surface.place(frame, { scaleX, scaleY, left, top, pixelRatio });
+    surface.place(frame, grid, { scaleX, scaleY, left, top, pixelRatio });
+    const box = [left, top, frame.width * scaleX, frame.height * scaleY];
+    const cssBox = new DOMRect(...box.map((pixels) => Math.round(pixels) / pixelRatio));
+    this.picture = new Picture(cssBox, grid, surface.isCrt);
     return true;
   }
 
   #cancel(): void {
     this.#view.cancelAnimationFrame(this.#frameRequest);
     clearTimeout(this.#blinkTimer);
+    clearTimeout(this.#unseenTimer);
     this.#frameRequest = 0;
+    this.#unseenTimer = undefined;
   }
 }

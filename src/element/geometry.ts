@@ -1,4 +1,16 @@
 // How dots map to device pixels.
+import { models } from '../models/catalogue.js';
+import type { Terminal } from '../terminal/terminal.js';
+
+/** The cells of the picture. The rows include any status line. */
+export interface Grid {
+  rows: number;
+  columns: number;
+}
+
+export function gridOf({ model, rows, columns }: Terminal): Grid {
+  return { rows: rows + +models[model].hasStatusLine, columns };
+}
 
 /** The margin on each side, as a share of the element's size. */
 export const MARGIN = 0.02;

@@ -30,18 +30,40 @@ export const styles = css`
     border-radius: inherit;
   }
   .tube {
+    container-type: size;
+    overflow: clip;
     background: var(--paper, #0c100e);
+    print-color-adjust: exact;
+    -webkit-print-color-adjust: exact;
     forced-color-adjust: none;
   }
   canvas {
     position: absolute;
+    pointer-events: none;
   }
   .input {
     width: 100%;
     height: 100%;
+    padding: 0;
+    border: 0;
+    outline: 0;
     opacity: 0;
     resize: none;
-    font-size: 16px;
+    white-space: pre;
+    /* A phone zooms in on a field with smaller text. */
+    font: 16px monospace;
+    /* The caret is what the browser scrolls to on focus, so it starts in the middle. */
+    line-height: 100cqh;
+  }
+  .at-cursor {
+    border-radius: 0;
+    pointer-events: none;
+  }
+  /* Not the tube's colours: an IME's own highlights are made for dark text. */
+  .at-cursor.composing {
+    opacity: 1;
+    background: #fff;
+    color: #000;
   }
   .bell {
     border: 8px solid var(--vdt-bell-color, #ffac14);
@@ -54,6 +76,7 @@ export const styles = css`
     font: 16px monospace;
   }
   .unseen {
+    pointer-events: none;
     position: absolute;
     width: 1px;
     height: 1px;
@@ -65,6 +88,18 @@ export const styles = css`
     color: var(--vdt-foreground, transparent);
     background: var(--vdt-background, transparent);
     transition: 1ms;
+  }
+  /* A printed page has a layout of its own, and no script runs to fit the picture to that. */
+  @media print {
+    :host {
+      break-inside: avoid;
+    }
+    canvas {
+      inset: 0 !important;
+      width: min(96cqw, 96cqh * var(--natural-ratio)) !important;
+      height: min(96cqh, 96cqw / var(--natural-ratio)) !important;
+      margin: auto;
+    }
   }
   @media (forced-colors: active) {
     .probe {

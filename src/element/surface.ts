@@ -1,7 +1,8 @@
 // The canvases that a frame is shown on.
 import type { Frame } from '../terminal/screen.js';
+import { sweep, tailFor, type Beam } from './beam.js';
 import { makeCrt, type Crt } from './crt.js';
-import { repeatFor } from './geometry.js';
+import { repeatFor, type Grid } from './geometry.js';
 
 /** In device pixels. */
 export interface Placement {
@@ -14,9 +15,11 @@ export interface Placement {
 
 export class Surface {
   readonly canvas = document.createElement('canvas');
-  /** One pixel to a dot, where the visible canvas needs more. */
-  #dots?: HTMLCanvasElement;
+  /** One pixel to a scan line, where the visible canvas needs more. */
+  #lines?: HTMLCanvasElement;
   readonly #crt?: Crt;
+  #beam!: Beam;
+  #picture!: ImageData;
 
   /** Falls back to the plain look. `onLost` is called if the canvas has to be made again. */
   constructor(wantsCrt: boolean, onLost?: () => void) {
@@ -34,14 +37,22 @@ export class Surface {
   }
 
   /** Clears the canvas. */
-  place({ width, height }: Frame, { scaleX, scaleY, left, top, pixelRatio }: Placement): void {
-    const { canvas } = this;
+  place(frame: Frame, grid: Grid, { scaleX, scaleY, left, top, pixelRatio }: Placement): void {
+    const { width, height } = frame;
     const isWhole = !(scaleX % 1 || scaleY % 1);
-    const repeat = (scale: number): number => (this.#crt ? scale : isWhole ? 1 : repeatFor(scale));
-    canvas.width = Math.round(width * repeat(scaleX));
-    canvas.height = Math.round(height * repeat(scaleY));
+    const tail = tailFor(scaleX, scaleY);
+    if (this.#crt) {
+      this.resize(frame, grid, { across: 1, tail }, 1);
+      this.canvas.width = Math.round(width * scaleX);
+      this.canvas.height = Math.round(height * scaleY);
+    } else if (isWhole) {
+      // The browser repeats pixels for nothing, and half dots are fine enough for the beam.
+      this.resize(frame, grid, { across: scaleX % 2 ? scaleX : 2, tail }, 1);
+    } else {
+      this.resize(frame, grid, { across: repeatFor(scaleX), tail }, repeatFor(scaleY));
+    }
     const css = (pixels: number): string => `${Math.round(pixels) / pixelRatio}px`;
-    Object.assign(canvas.style, {
+    Object.assign(this.canvas.style, {
       left: css(left),
       top: css(top),
       width: css(width * scaleX),
@@ -50,27 +61,35 @@ export class Surface {
     });
   }
 
-  /** Shows the lines of pixels from `top` up to `bottom`. Returns whether it needs another frame. */
-  show(
-    { data, width, height, paper }: Frame,
-    top: number,
-    bottom: number,
-    persists: boolean,
-  ): boolean {
-    const picture = top < bottom ? new ImageData(data, width, height) : undefined;
-    if (this.#crt) return this.#crt(picture, paper, persists);
-    if (!picture) return false;
+  /** Gives each dot `across` by `down` of the canvas's own pixels. */
+  resize(
+    { width, height }: Frame,
+    grid: Grid,
+    beam: Pick<Beam, 'across' | 'tail'>,
+    down: number,
+  ): void {
+    this.#beam = { ...beam, cellWidth: width / grid.columns, cellHeight: height / grid.rows };
+    this.#picture = new ImageData(width * beam.across, height);
+    this.canvas.width = width * beam.across;
+    this.canvas.height = height * down;
+  }
+
+  /** Shows the lines of dots from `top` up to `bottom`. Returns whether it needs another frame. */
+  show(frame: Frame, top: number, bottom: number, persists: boolean): boolean {
+    const picture = this.#picture;
+    const count = bottom - top;
+    sweep(frame, this.#beam, picture, top, bottom);
+    if (this.#crt) return this.#crt(count ? picture : undefined, frame.paper, persists);
     const { canvas } = this;
-    const isDirect = canvas.width === width && canvas.height === height;
-    const dots = isDirect ? canvas : (this.#dots ??= document.createElement('canvas'));
-    if (dots.width !== width || dots.height !== height) Object.assign(dots, { width, height });
-    const lines = bottom - top;
-    dots.getContext('2d', { alpha: false })?.putImageData(picture, 0, 0, 0, top, width, lines);
+    const { width, height } = picture;
+    const down = canvas.height / height;
+    const lines = down === 1 ? canvas : (this.#lines ??= document.createElement('canvas'));
+    if (lines.width !== width || lines.height !== height) Object.assign(lines, { width, height });
+    lines.getContext('2d', { alpha: false })?.putImageData(picture, 0, 0, 0, top, width, count);
     const context = canvas.getContext('2d', { alpha: false });
-    if (isDirect || !context) return false;
-    const repeat = canvas.height / height;
+    if (down === 1 || !context) return false;
     context.imageSmoothingEnabled = false;
-    context.drawImage(dots, 0, top, width, lines, 0, top * repeat, canvas.width, lines * repeat);
+    context.drawImage(lines, 0, top, width, count, 0, top * down, width, count * down);
     return false;
   }
 
@@ -83,12 +102,12 @@ export class Surface {
 }
 
 /** A PNG of the frame, in the tube's proportions and with whole pixels to a dot. */
-export function toPng(frame: Frame, aspectRatio: number): Promise<Blob> {
+export function toPng(frame: Frame, grid: Grid, aspectRatio: number): Promise<Blob> {
   const surface = new Surface(false);
   const { width, height } = frame;
-  const repeat = Math.ceil(1000 / width);
-  surface.canvas.width = width * repeat;
-  surface.canvas.height = height * Math.round((width * repeat) / aspectRatio / height);
+  const across = Math.ceil(1000 / width);
+  const down = Math.round((width * across) / aspectRatio / height);
+  surface.resize(frame, grid, { across, tail: tailFor(across, down) }, down);
   surface.show(frame, 0, height, false);
   return new Promise((resolve, reject) =>
     surface.canvas.toBlob((blob) =>

@@ -1,17 +1,18 @@
-// What the person is looking at: the scroll position and the selection. Lines are numbered from the
-// first that ever scrolled off, so that both hold their place while more arrive.
-import { models } from '../models/catalogue.js';
+// What the person is looking at: the scroll position and the selection.
 import type { RenderOptions } from '../terminal/screen.js';
 import { Controller } from './controller.js';
-import { part, viewOf, type Host } from './host.js';
+import { part, type Host } from './host.js';
+import type { Place } from './picture.js';
+import { Selection, type Unit } from './selection.js';
+
+/** As much of the selection as the text area is given. */
+const LONGEST_SAMPLE = 2000;
 
 export class Viewport extends Controller {
   readonly #onChange: () => void;
-  /** The line at the top of the view, or infinity while the view follows the screen. */
+  /** The number of the row at the top of the view, or infinity while the view follows the screen. */
   #top = Infinity;
-  /** Cells, counted from line 0: the first, and the one after the last. */
-  #selection: [number, number] = [0, 0];
-  #selectedText = '';
+  #selection?: Selection;
 
   constructor(host: Host, onChange: () => void) {
     super(host);
@@ -29,127 +30,82 @@ export class Viewport extends Controller {
     this.#onChange();
   }
 
-  /** The selected text. A selection ends when the text under it changes. */
+  /** The selected text. */
   get text(): string {
-    if (this.#selectedText && this.#read() !== this.#selectedText) this.#select(0, 0);
-    return this.#selectedText;
+    return this.#selection?.text ?? '';
   }
 
   get options(): RenderOptions {
     const { scrolledBack } = this;
     if (!this.text) return { scrolledBack };
-    const first = this.#firstCell();
-    return { scrolledBack, selection: [this.#selection[0] - first, this.#selection[1] - first] };
+    const first = this.#firstRow() * this.host.terminal.columns;
+    const [from, to] = this.#selection!.span;
+    return { scrolledBack, selection: [from - first, to - first] };
+  }
+
+  /** Whether there is more to see that way. Back, into the scrollback, is positive. */
+  canScroll(rows: number): boolean {
+    const end = rows > 0 ? this.host.terminal.history.length : 0;
+    return rows !== 0 && this.scrolledBack !== end;
   }
 
   /** Returns to the screen, as typing does. */
   follow(): void {
-    if (this.#selectedText) this.#select(0, 0);
+    this.deselect();
     if (this.scrolledBack) this.scrolledBack = 0;
   }
 
+  /** Begins a selection at a place in the view. */
+  select(place: Place, unit: Unit): void {
+    this.#selection ??= new Selection(this.host.terminal);
+    this.#selection.begin(...this.#locate(place), unit);
+    this.#selectionChanged();
+  }
+
+  /** Moves the selection's free end. With no selection, it begins one. */
+  extend(place: Place): void {
+    if (!this.#selection?.canExtend) return this.select(place, 'gap');
+    this.#selection.extend(...this.#locate(place));
+    this.#selectionChanged();
+  }
+
   deselect(): void {
-    this.#select(0, 0);
+    if (!this.#selection) return;
+    this.#selection = undefined;
+    this.#selectionChanged();
   }
 
   protected start(signal: AbortSignal): void {
-    const { host } = this;
-    let unusedRows = 0;
-    const onWheel = (event: WheelEvent): void => {
-      const before = this.scrolledBack;
-      if (event.ctrlKey || before === (event.deltaY < 0 ? host.terminal.history.length : 0)) return;
-      event.preventDefault();
-      unusedRows -= event.deltaMode
-        ? event.deltaY
-        : (event.deltaY * host.terminal.rows) / host.clientHeight;
-      this.scrolledBack = before + Math.trunc(unusedRows);
-      unusedRows %= 1;
-    };
-    // A power cycle numbers the lines afresh.
-    const onSettings = (): void => {
-      if (this.#top >= host.terminal.history.total) this.#top = Infinity;
-    };
-    host.terminal.addEventListener('settings', onSettings, { signal });
-    host.addEventListener('wheel', onWheel, { signal, passive: false });
-    host.addEventListener(
-      'mousedown',
-      (event) => this.#drag(event, host.shadowRoot!.querySelector('canvas'), signal),
-      { signal },
-    );
-  }
-
-  #drag(press: MouseEvent, canvas: HTMLElement | null, signal: AbortSignal): void {
-    if (press.button || !canvas) return;
-    press.preventDefault();
-    const { host } = this;
-    host.focus({ preventScroll: true });
-    const anchor = this.#spanAt(press, canvas, press.detail);
-    const extend = (event: MouseEvent): void => {
-      const span = this.#spanAt(event, canvas, press.detail);
-      this.#select(Math.min(anchor[0], span[0]), Math.max(anchor[1], span[1]));
-    };
-    const view = viewOf(host);
-    extend(press);
-    view.addEventListener('mousemove', extend, { signal });
-    view.addEventListener('mouseup', () => view.removeEventListener('mousemove', extend), {
-      signal,
-      once: true,
-    });
-  }
-
-  /** One click is the nearest gap between cells, two are a word, and three a line. */
-  #spanAt({ clientX, clientY }: MouseEvent, canvas: HTMLElement, clicks: number): [number, number] {
-    const { model, rows, columns } = this.host.terminal;
-    const box = canvas.getBoundingClientRect();
-    const shownRows = rows + +models[model].hasStatusLine;
-    const row = Math.max(
-      Math.min(Math.floor(((clientY - box.top) / box.height) * shownRows), rows - 1),
-      0,
-    );
-    const x = Math.max(Math.min(((clientX - box.left) / box.width) * columns, columns), 0);
-    const start = this.#firstCell() + row * columns;
-    if (clicks > 2) return [start, start + columns];
-    if (clicks < 2) return [start + Math.round(x), start + Math.round(x)];
-    const line = this.#line(start / columns);
-    const column = Math.floor(x);
-    return [start + line.lastIndexOf(' ', column) + 1, start + `${line} `.indexOf(' ', column)];
-  }
-
-  #firstCell(): number {
-    const { history, columns } = this.host.terminal;
-    return (history.total - this.scrolledBack) * columns;
-  }
-
-  #line(number: number): string {
     const { terminal } = this.host;
-    const { length, total } = terminal.history;
-    const age = total - number;
-    return age > length ? '' : (terminal.lines(age)[Math.max(-age, 0)] ?? '');
+    // A power cycle numbers the rows afresh.
+    const onSettings = (): void => {
+      if (this.#top >= terminal.history.total) this.#top = Infinity;
+    };
+    terminal.addEventListener('settings', onSettings, { signal });
   }
 
-  #read(): string {
-    const { columns } = this.host.terminal;
-    const [from, to] = this.#selection;
-    const lines: string[] = [];
-    for (let start = from - (from % columns); start < to && from < to; start += columns) {
-      lines.push(
-        this.#line(start / columns)
-          .slice(Math.max(from - start, 0), to - start)
-          .trimEnd(),
-      );
-    }
-    return lines.join('\n');
+  #firstRow(): number {
+    return this.host.terminal.history.total - this.scrolledBack;
   }
 
-  #select(from: number, to: number): void {
-    const hadText = this.#selectedText;
-    this.#selection = [from, to];
-    this.#selectedText = this.#read();
-    if (!hadText && !this.#selectedText) return;
-    // With the text selected in the text area, the browser's own menu offers to copy it.
+  /** The row's number, and the column. Well above the screen is its start, and well below its end. */
+  #locate({ row, column }: Place): [row: number, column: number] {
+    const { rows, columns } = this.host.terminal;
+    const x = row < -1 ? 0 : row > rows + 1 ? columns : column;
+    return [this.#firstRow() + clamp(Math.floor(row), rows - 1), clamp(x, columns)];
+  }
+
+  #selectionChanged(): void {
     const input = part<HTMLTextAreaElement>(this.host, 'input');
-    input.value = this.#selectedText;
-    input.setSelectionRange(0, input.value.length);
+    // With some text selected in the text area, the browser's own menus offer to copy.
+    if (!input.classList.contains('composing')) {
+      input.value = this.text.slice(0, LONGEST_SAMPLE);
+      input.setSelectionRange(0, input.value.length);
+    }
     this.#onChange();
   }
+}
+
+function clamp(value: number, most: number): number {
+  return Math.max(Math.min(value, most), 0);
 }

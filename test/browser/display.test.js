@@ -15,6 +15,7 @@ import {
 } from './support/page.js';
 import {
   decode,
+  hasWebGl,
   inkedPixels,
   inkOf,
   lightness,
@@ -151,8 +152,6 @@ describe('the picture', () => {
 });
 
 describe('crt', () => {
-  // Headless Firefox has none on a machine without a display.
-  const hasWebGl = !!document.createElement('canvas').getContext('webgl2');
   const itWithWebGl = hasWebGl ? it : it.skip;
   const glOf = (element) => inside(element, 'canvas').getContext('webgl2');
   const colourCount = ({ data }) => new Set(new Uint32Array(data.buffer)).size;

@@ -6,6 +6,7 @@ import {
   heard,
   keys,
   mount,
+  numbers,
   page,
   pointAt,
   readClipboard,
@@ -78,8 +79,6 @@ describe('selection', () => {
 });
 
 describe('scrollback', () => {
-  const numbers = (count) => Array.from({ length: count }, (_, index) => `${index}\r\n`).join('');
-
   it('is off until asked for, and bounded', () => {
     const reach = (element) => {
       element.write(numbers(200));

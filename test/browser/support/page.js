@@ -45,6 +45,8 @@ export const next = (target, name) =>
 
 export const toText = (bytes) => String.fromCharCode(...bytes);
 export const toBytes = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+export const numbers = (count) =>
+  Array.from({ length: count }, (_, index) => `${index}\r\n`).join('');
 export const row = (element, number = 0) => element.lines()[number].trimEnd();
 export const inside = (element, selector) => element.shadowRoot.querySelector(selector);
 

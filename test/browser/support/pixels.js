@@ -1,6 +1,9 @@
 // Runs in the page: what the browser really shows, from screenshots.
 import { frames, inside, page, toBytes } from './page.js';
 
+// Headless Firefox has none on a machine without a display.
+export const hasWebGl = !!document.createElement('canvas').getContext('webgl2');
+
 export async function decode(blob, box) {
   const bitmap = await createImageBitmap(blob);
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
@@ -58,6 +61,22 @@ export function inkedPixels(image) {
   let count = 0;
   contrasts(image, (contrast) => (count += contrast > 150));
   return count;
+}
+
+/** The edges of what is inked, within a part of the image. Its first pixel is taken for paper. */
+export function inkBox(image, [left, top, right, bottom] = [0, 0, image.width, image.height]) {
+  const paper = lightness(pixel(image, left, top));
+  const box = { left: right, top: bottom, right: left, bottom: top };
+  for (let y = Math.floor(top); y < bottom; y++) {
+    for (let x = left; x < right; x++) {
+      if (Math.abs(lightness(pixel(image, x, y)) - paper) < 60) continue;
+      box.left = Math.min(box.left, x);
+      box.top = Math.min(box.top, y);
+      box.right = Math.max(box.right, x + 1);
+      box.bottom = Math.max(box.bottom, y + 1);
+    }
+  }
+  return box;
 }
 
 /** The thickness of each stroke that a line of pixels crosses. A grey pixel counts for its share. */

@@ -1,0 +1,28 @@
+// Rows by number. They count from the first that ever scrolled off, so a row keeps its number while
+// more arrive.
+import type { Terminal } from '../terminal/terminal.js';
+
+export interface Row {
+  text: string;
+  /** The text ran over the end of this row into the next. */
+  wrapped: boolean;
+}
+
+/** The numbers of the oldest row that is kept, and of the one after the screen's last. */
+export function keptRows({ history, rows }: Terminal): [first: number, end: number] {
+  return [history.total - history.length, history.total + rows];
+}
+
+/** The rows from `first` up to `end`, all of which must be kept. */
+export function readRows(terminal: Terminal, first: number, end: number): Row[] {
+  const { total } = terminal.history;
+  const rows: Row[] = [];
+  while (first + rows.length < end) {
+    const next = first + rows.length;
+    const scrolledBack = Math.max(total - next, 0);
+    const top = total - scrolledBack;
+    const page = terminal.lines(scrolledBack).map((text) => ({ text, wrapped: false }));
+    rows.push(...page.slice(next - top, end - top));
+  }
+  return rows;
+}
