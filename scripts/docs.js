@@ -71,6 +71,11 @@ function settings(models) {
 /** @type {Record<string, string | undefined>} */
 const PC_KEYS = {
   Break: 'Pause',
+  Scroll: 'Scroll Lock',
+  PF1: 'F1',
+  PF2: 'F2',
+  PF3: 'F3',
+  PF4: 'F4',
   Escape: 'Esc',
   ShiftLeft: 'left Shift',
   ShiftRight: 'right Shift',

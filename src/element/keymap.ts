@@ -47,8 +47,12 @@ const NAMED_KEYS = new Map<string, string>([
   ['ArrowLeft', 'ArrowLeft'],
   ['ArrowRight', 'ArrowRight'],
   ['Pause', 'Break'],
+  ['ScrollLock', 'Scroll'],
 ]);
 for (let number = 1; number <= 24; number++) NAMED_KEYS.set(`F${number}`, `F${number}`);
+
+/** F1 to F4 stand for DEC's PF1 to PF4. */
+const PF_KEYS = new Map([1, 2, 3, 4].map((number) => [`F${number}`, `PF${number}`]));
 
 export function lookUp(keymap: Keymap, event: KeyboardEvent): KeyAction | undefined {
   const { key, code, ctrlKey, altKey, shiftKey, metaKey } = event;
@@ -89,7 +93,8 @@ export function translate(terminal: Terminal, event: KeyboardEvent): KeyPress | 
   if (key === 'Shift') return code.startsWith('Shift') ? named(code) : undefined;
   if (code.startsWith('Numpad') && (character || key === 'Enter'))
     return named(code) ?? character ?? named(key);
-  if (isName(key)) return named(NAMED_KEYS.get(code === 'Pause' ? code : key));
+  if (isName(key))
+    return named(NAMED_KEYS.get(code === 'Pause' ? code : key)) ?? named(PF_KEYS.get(key));
   if (!ctrl) return character;
 
   const press = controlCharacterOf(event);

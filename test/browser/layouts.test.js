@@ -34,7 +34,7 @@ describe('the browser’s names for keys', () => {
       const element = mount(`model="${id}" muted`);
       const presses = spy(element.terminal, 'press');
       const names = own.map(({ name }) => name);
-      const meant = /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|Arrow.+|P?F\d+|Break)$/;
+      const meant = /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|Arrow.+|P?F\d+|Break|Scroll)$/;
       const init = { bubbles: true, composed: true, cancelable: true };
       for (const key of KEY_NAMES)
         inside(element, 'textarea').dispatchEvent(new KeyboardEvent('keydown', { key, ...init }));
