@@ -61,6 +61,9 @@ export const enum Report {
   BlinkInterval,
   Paper,
   Ink,
+  /** Counted by a survey: the bytes of the commands that the model knows, and the commands that it does not. */
+  Understood,
+  Rejected,
   Length,
 }
 

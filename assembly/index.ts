@@ -13,6 +13,7 @@ import * as view from './video/view';
 
 export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
 export { archive, configure, inspect, paint } from './machine';
+export { survey } from './survey';
 export { useColours } from './video/painter';
 
 export const INPUT: usize = input.BUFFER;

@@ -13,6 +13,7 @@ import { keyboard, NO_CODE } from './models/shared/keyboard';
 import * as parser from './models/shared/parser';
 import { State } from './models/shared/parser';
 import * as timeout from './models/shared/timeout';
+import * as modernHost from './modern-host';
 import * as report from './report';
 import * as settings from './settings';
 
@@ -49,11 +50,11 @@ export function receive(length: i32): i32 {
 // @inline
 function allowsExpress(at: usize): boolean {
   if (parser.state != State.Ground || !express.canStart(at)) return false;
-  if (checksParity || line.isOffLine || aux.transparent) return false;
+  if (checksParity || line.isOffLine || aux.transparent || modernHost.isBusy()) return false;
   return !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
 }
 
-function receiveByte(byte: i32): void {
+export function receiveByte(byte: i32): void {
   const code = byte & line.codeMask;
   if (line.isOffLine) {
     dialect.overhear(code);
@@ -62,9 +63,16 @@ function receiveByte(byte: i32): void {
   } else {
     if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
     if (aux.isOpen) aux.push(code);
-    dialect.receive(code);
+    if (isFiltered()) modernHost.receive(dialect, byte);
+    else dialect.receive(code);
   }
   followSettings();
+}
+
+/** A monitor and a printer are to get every code as it is. */
+// @inline
+function isFiltered(): boolean {
+  return settings.isOn(Setting.ModernHost) && !settings.isOn(Setting.Monitor) && !aux.transparent;
 }
 
 /** Within a sequence these codes are arguments. */

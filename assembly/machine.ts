@@ -11,6 +11,7 @@ import * as parser from './models/shared/parser';
 import * as teletype from './models/shared/teletype';
 import * as timeout from './models/shared/timeout';
 import { Tube } from './models/shared/tube';
+import * as modernHost from './modern-host';
 import * as report from './report';
 import * as cursor from './screen/cursor';
 import * as grid from './screen/grid';
@@ -53,6 +54,7 @@ export function configure(): void {
   painter.resize(rowsOnTube(), view.columns);
   if (hardware.dialect() != dialect) changeDialect(hardware.dialect());
   dialect.configure();
+  if (!settings.isOn(Setting.ModernHost)) modernHost.reset();
   checksParity = dialect.checksParity();
   settings.noteFollowed();
 }
@@ -60,6 +62,7 @@ export function configure(): void {
 function changeDialect(family: Family): void {
   dialect = family;
   parser.reset();
+  modernHost.reset();
   teletype.setPen(0);
   backlog.resume();
   if (backlog.length > 0) report.signal(Signal.WantsTick);
@@ -121,6 +124,7 @@ export function archive(): void {
   cursor.archivePosition();
   teletype.archivePen();
   parser.archiveSequences();
+  if (settings.isOn(Setting.ModernHost)) modernHost.archiveProgress();
   timeout.archiveLimit();
   keyboard.archive();
   line.archive();

@@ -4,6 +4,7 @@ import * as core from './core.js';
 import { readDescriptors, write } from './families.js';
 import { gatherNames } from './names.js';
 import { packSheet } from './roms.js';
+import { unicode } from './unicode.js';
 import * as wrapper from './wrapper.js';
 
 /** The name of the core that has every family. */
@@ -48,6 +49,7 @@ export async function generate() {
     writeSource(`loaders/${family.name}`, wrapper.loader(family.name, [family]));
     writeSource(`models/${family.name}`, wrapper.entry(family));
   }
+  writeSource('core/unicode', unicode());
   writeRoms();
   writeTerminfo(families);
 }

@@ -36,6 +36,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     parity: oneOf('space', 'even', 'odd', 'mark'),
     pace: OFF,
     local: OFF,
+    modernHost: OFF,
     phosphor: oneOf('white', 'green', 'amber'),
     polarity: oneOf('light-on-dark', 'dark-on-light'),
     brightness: range(16, 1, 16),

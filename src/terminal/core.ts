@@ -22,6 +22,7 @@ interface Exports {
   configure(): void;
   receive(length: number): number;
   receiveAuxiliary(length: number): number;
+  survey(length: number): void;
   receiveError(error: number): void;
   press(key: number, modifiers: number): void;
   release(key: number, modifiers: number): void;

@@ -24,6 +24,8 @@ export const coordinate = (origin, edges) =>
 export const row = (origin) => coordinate(origin, [0, 7, 15, 22, 23]);
 export const column = (origin) => coordinate(origin, [0, 31, 39, 63, 71, 78, 79]);
 
+const utf8 = (text) => Buffer.from(text).toString('latin1');
+
 export const plain = fc.oneof(
   run(printable, 20),
   run(printable, 100),
@@ -31,6 +33,10 @@ export const plain = fc.oneof(
   fc.tuple(run(printable, 6), fc.nat(45)).map(([text, times]) => `${text}\r\n`.repeat(times)),
   code(0, 31),
   run(code(0, 255), 12),
+  // What a present-day host sends, for `modernHost`.
+  fc.string({ unit: 'grapheme', maxLength: 6 }).map(utf8),
+  run(among('éäŁß─│┌╬’…日 x'), 20).map(utf8),
+  join(ESC, among('[]P(_'), run(among('0123;?mHB \x07\\\x1b\xc3'), 8)),
 );
 
 /** Among the commands of the terminals that it emulates, a terminal's own are the commonest. */

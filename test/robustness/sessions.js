@@ -17,7 +17,7 @@ function valueOf(name, info) {
 }
 
 /** Settings that change what most commands do are drawn more often than the rest. */
-const FAR_REACHING = ['scrollback', 'duplex'];
+const FAR_REACHING = ['scrollback', 'duplex', 'modernHost'];
 
 function settingsOf(model, maxLength) {
   const entries = Object.entries(models[model].settings).map(([name, info]) => [

@@ -71,7 +71,8 @@ export function learnAddressing(
   rowOf: (code: i32) => i32,
   columnOf: (code: i32) => i32,
 ): void {
-  mask = line.codeMask;
+  // With `modernHost` a byte with bit 7 set may begin a character of UTF-8, so it ends a run.
+  mask = settings.isOn(Setting.ModernHost) ? EIGHT_BITS : line.codeMask;
   memory.fill(MASKS, u8(mask), 16);
   setRegion(0, grid.rows - 1, grid.columns - 1);
   prefix = leadIn | (command << 8);
@@ -82,8 +83,8 @@ export function learnAddressing(
   lastText = leadIn == ASCII.Tilde ? ASCII.Tilde - 1 : ASCII.Tilde;
   memory.fill(LAST_TEXTS, u8(lastText), 16);
   for (let byte = 0; byte <= EIGHT_BITS; byte++) {
-    store<i8>(ROWS + byte, rowOf(byte & mask));
-    store<i8>(COLUMNS + byte, columnOf(byte & mask));
+    store<i8>(ROWS + byte, rowOf(byte & line.codeMask));
+    store<i8>(COLUMNS + byte, columnOf(byte & line.codeMask));
   }
   memory.fill(MOVES, u8(Move.None), 256);
   learnMove(ASCII.NUL, Move.Padding);

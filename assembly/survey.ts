@@ -1,0 +1,48 @@
+// For `detectModel`: has the model's own parser read a host's output, and counts how it fares.
+import { Report } from './abi';
+import { ASCII } from './ascii';
+import { Setting } from './ids';
+import { BUFFER, receiveByte } from './input';
+import { aux } from './line/auxiliary';
+import * as backlog from './line/backlog';
+import { line } from './line/line';
+import * as parser from './models/shared/parser';
+import { State } from './models/shared/parser';
+import * as report from './report';
+import * as settings from './settings';
+
+/** The bytes so far of the present command. */
+let commandLength = 0;
+
+export function survey(length: i32): void {
+  for (let index = 0; index < length; index++) {
+    const byte = i32(load<u8>(BUFFER + index));
+    receiveByte(byte);
+    commandLength++;
+    if (parser.state == State.Ground) judge(byte & line.codeMask);
+  }
+}
+
+function judge(lastCode: i32): void {
+  if (parser.takeRejection() || isDiverted()) count(Report.Rejected, 1);
+  else if (commandLength > 1 || !isTeletypeCode(lastCode)) count(Report.Understood, commandLength);
+  commandLength = line.length = aux.length = 0;
+}
+
+/** Every model has these, so they tell nothing. */
+function isTeletypeCode(code: i32): boolean {
+  // prettier-ignore
+  switch (code) {
+    case ASCII.NUL: case ASCII.BEL: case ASCII.BS: case ASCII.LF: case ASCII.CR: return true;
+    default: return code >= ASCII.Space;
+  }
+}
+
+/** Output that stops reaching the screen has most likely been misread. */
+function isDiverted(): boolean {
+  return line.isOffLine || aux.transparent || backlog.isPaused || settings.isOn(Setting.Monitor);
+}
+
+function count(word: Report, amount: i32): void {
+  report.set(word, report.get(word) + amount);
+}
