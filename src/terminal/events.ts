@@ -19,3 +19,6 @@ export interface TerminalEventMap {
   /** The operator saved these options on the terminal's own set-up screen. */
   save: CustomEvent<Readonly<Settings>>;
 }
+
+/** The details of the `data` events that no key caused. A connection keeps these from its next host. */
+export const replies = new WeakSet<Uint8Array>();

@@ -3,7 +3,7 @@ import { Report, Signal } from '../../assembly/abi.js';
 import type { ModelInfo, SettingName, Settings } from '../models/types.js';
 import { copyBytes } from './bytes.js';
 import type { Core } from './core.js';
-import type { TerminalEventMap } from './events.js';
+import { replies, type TerminalEventMap } from './events.js';
 import { Sequencer } from './sequencer.js';
 
 type EventName = keyof TerminalEventMap;
@@ -73,20 +73,20 @@ export class Machine {
   }
 
   /** Runs `step` until it returns false, delivering the events of each turn. */
-  run(step: (core: Core) => boolean): void {
+  run(step: (core: Core) => boolean, { isKey = false } = {}): void {
     this.#sequencer.run(() => {
       const goesOn = step(this.disturb());
-      if (this.core.hasNews) this.collect();
+      if (this.core.hasNews) this.collect(isKey);
       if (!goesOn) this.#post('change');
       return goesOn;
     });
   }
 
-  once(step: (core: Core) => void): void {
+  once(step: (core: Core) => void, cause?: { isKey: boolean }): void {
     this.run((core) => {
       step(core);
       return false;
-    });
+    }, cause);
   }
 
   #post(type: EventName, detail?: unknown, times = 1): void {
@@ -107,11 +107,15 @@ export class Machine {
   }
 
   /** Queues the events for what the core has to report. The next `run` delivers them. */
-  collect(): void {
+  collect(isKey = false): void {
     const { core } = this;
     const signals = core.take(Report.Signals);
     if (signals & Signal.Click) this.#post('keyclick');
-    if (core.report[Report.HostLength]) this.#post('data', core.takeBytes(Report.HostLength));
+    if (core.report[Report.HostLength]) {
+      const bytes = core.takeBytes(Report.HostLength);
+      if (!isKey) replies.add(bytes);
+      this.#post('data', bytes);
+    }
     if (core.report[Report.AuxLength]) this.#post('aux', core.takeBytes(Report.AuxLength));
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');

@@ -34,6 +34,8 @@ export interface TerminalOptions {
 
 export type LineErrorKind = 'parity' | 'framing' | 'overrun' | 'break';
 
+const BY_KEY = { isKey: true };
+
 const LINE_ERRORS: Record<LineErrorKind, LineError> = {
   parity: LineError.Parity,
   framing: LineError.Framing,
@@ -107,7 +109,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#machine.run(({ wasm }) => {
       wasm.press(codes[index++], Modifier.Exact);
       return index < codes.length;
-    });
+    }, BY_KEY);
   }
 
   /** Whether the character is ASCII, or a letter of the national set in use. */
@@ -312,7 +314,10 @@ export class Terminal extends Emitter<TerminalEventMap> {
     const character = this.#codeOf(String(key));
     const code = character >= 0 ? character : namedKeyCode(this.#nextModel, key);
     const modifiers = modifierBits(options);
-    this.#machine.once(({ wasm }) => actions.forEach((action) => wasm[action](code, modifiers)));
+    this.#machine.once(
+      ({ wasm }) => actions.forEach((action) => wasm[action](code, modifiers)),
+      BY_KEY,
+    );
   }
 
   #signal(core: Core): void {
