@@ -16,8 +16,10 @@ type Handlers = {
 type Options = Pick<
   VdtTerminal,
   | 'src'
+  | 'timing'
   | 'protocol'
   | 'reconnect'
+  | 'loop'
   | 'readonly'
   | 'backspace'
   | 'keymap'

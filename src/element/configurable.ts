@@ -3,6 +3,7 @@ import type { PropertyDeclarations } from 'lit';
 import { OFF, oneOf, range } from '../models/parts.js';
 import type { ModelId, ModelName, Settings } from '../models/types.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { PROTOCOLS, type Protocol } from '../transports/source.js';
 import { propertyName } from './attributes.js';
 import { report } from './host.js';
 import type { Keymap } from './keymap.js';
@@ -15,11 +16,13 @@ const DELAY = range(0, 0, 60000);
 /** The properties that belong to the element, not to the terminal. */
 const OPTIONS = options({
   src: null,
+  timing: null,
   label: null,
-  protocol: oneOf('raw', 'telnet'),
+  protocol: oneOf(...PROTOCOLS),
   backspace: oneOf('bs', 'del'),
   keymap: oneOf('none', 'wordstar'),
   reconnect: OFF,
+  loop: OFF,
   readonly: OFF,
   crt: OFF,
   muted: OFF,
@@ -63,15 +66,25 @@ export class Configurable extends Portable {
    */
   declare src: string;
   /**
+   * The URL of the timing file, if `src` is a log from `script`.
+   * @attr
+   */
+  declare timing: string;
+  /**
    * What `src` and `connect` speak.
    * @attr
    */
-  declare protocol: 'raw' | 'telnet';
+  declare protocol: Protocol;
   /**
    * Connects again, with back-off, when the connection ends.
    * @attr
    */
   declare reconnect: boolean;
+  /**
+   * Plays a recording again and again.
+   * @attr
+   */
+  declare loop: boolean;
   /**
    * Takes no keys and no paste, and lets Tab pass.
    * @attr

@@ -1,7 +1,8 @@
 // Pastes, one after another.
 import type { ReactiveController } from 'lit';
-import { paste, type PasteOptions, type PasteResult } from '../transports/paste.js';
-import { emit, type Host } from './host.js';
+import { checkPasteSize, paste, type PasteOptions, type PasteResult } from '../transports/paste.js';
+import { portOf } from '../transports/ports.js';
+import { emit, report, type Host } from './host.js';
 
 interface Options {
   pasteDelay: number;
@@ -21,14 +22,16 @@ export class Paster implements ReactiveController {
 
   paste(text: string, options?: PasteOptions): Promise<PasteResult> {
     const host = this.#host;
-    const { signal } = this.#cancel;
+    // A paste that is waiting its turn is not for the next host either.
+    const signals = [this.#cancel.signal, portOf(host.terminal).hangUp];
+    if (options?.signal) signals.push(options.signal);
     const run = async (): Promise<PasteResult> => {
       const result = await paste(host.terminal, text, {
         characterDelay: host.pasteDelay,
         lineDelay: host.pasteLineDelay,
         xonXoff: host.pasteXonXoff,
         ...options,
-        signal: options?.signal ? AbortSignal.any([signal, options.signal]) : signal,
+        signal: AbortSignal.any(signals),
         onProgress(sent, total) {
           options?.onProgress?.(sent, total);
           emit(host, 'pasteprogress', { sent, total });
@@ -37,10 +40,20 @@ export class Paster implements ReactiveController {
       if (result.skipped) emit(host, 'unsent', result.skipped);
       return result;
     };
-    const result = this.#last ? this.#last.then(run, run) : run();
-    const forget = (): unknown => this.#last === result && (this.#last = undefined);
-    (this.#last = result).then(forget, forget);
+    const result = this.#enqueue(text, run);
+    // Nobody awaits a paste from the clipboard.
+    result.catch((error: Error) => report(host, error));
     return result;
+  }
+
+  async #enqueue(text: string, run: () => Promise<PasteResult>): Promise<PasteResult> {
+    checkPasteSize(text);
+    const result = (this.#last = this.#last ? this.#last.then(run, run) : run());
+    try {
+      return await result;
+    } finally {
+      if (this.#last === result) this.#last = undefined;
+    }
   }
 
   /** A move is a removal and an insertion at once, and keeps its pastes. */

@@ -1,7 +1,7 @@
 // WebSocket, RTCDataChannel and MessagePort: sources that push messages and cannot be paused.
 import { toBytesLeniently, type ByteData } from '../terminal/bytes.js';
-import { sleep } from './timing.js';
-import { ignore, reasonOf, type Ending, type Transport } from './transport.js';
+import { steadySleep } from './timing.js';
+import { ignore, reasonOf, wrap, type Ending, type Transport } from './transport.js';
 
 /** What the three have in common. The `ws` package's sockets fit too. */
 export interface Channel {
@@ -13,12 +13,29 @@ export interface Channel {
   send?(data: Uint8Array<ArrayBuffer>): void;
   postMessage?(data: Uint8Array<ArrayBuffer>): void;
   start?(): void;
+  close?(code?: never): void;
 }
 
 /** Past this many bytes in the queue, pacing stops until the terminal has caught up. */
 export const QUEUE_LIMIT = 1 << 20;
 const SEND_BUFFER_LIMIT = 1 << 16;
-const ABNORMAL_CLOSURE = 1006;
+const NORMAL_CLOSURE = 1000;
+
+/** The close codes that mean a failure: RFC 6455, section 7.4.1, and IANA's later ones. */
+const FAILURES: Record<number, string | undefined> = {
+  1002: 'the host found a protocol error',
+  1003: 'the host cannot take this kind of frame',
+  1006: 'the connection failed or was lost',
+  1007: 'the host cannot read the data',
+  1008: 'the host refused access',
+  1009: 'a message was too big for the host',
+  1010: 'the host lacks an extension',
+  1011: 'the host had an error',
+  1012: 'the host is restarting',
+  1013: 'the host is overloaded',
+  1014: 'the gateway cannot reach the host',
+  1015: 'the TLS handshake failed',
+};
 
 /** Adapts a channel, which stays the caller's to close. */
 export function channel(source: Channel): Transport {
@@ -26,6 +43,7 @@ export function channel(source: Channel): Transport {
   let ending: Ending | undefined;
   let failure: Error | undefined;
   let isOverflowing = false;
+  let watcher: (bytes: number) => void = ignore;
   let open: (value?: unknown) => void;
   let fail: (error: Error) => void;
   const opened = new Promise((resolve, reject) => ([open, fail] = [resolve, reject]));
@@ -39,6 +57,7 @@ export function channel(source: Channel): Transport {
         const bytes = toBytesLeniently(data);
         isOverflowing ||= bytes.length - controller.desiredSize! > QUEUE_LIMIT;
         controller.enqueue(bytes);
+        watcher(-controller.desiredSize!);
       } catch (error) {
         end({ reason: reasonOf(error), failed: true });
       }
@@ -46,15 +65,8 @@ export function channel(source: Channel): Transport {
     // A close event follows. A browser's WebSocket gives no cause, but the others do.
     error: ({ error }: { error?: Error }) => (failure = error),
     close({ code, reason }: Partial<CloseEvent>) {
-      const failed = !!failure || code === ABNORMAL_CLOSURE;
-      end({
-        code,
-        failed,
-        reason:
-          reason ||
-          failure?.message ||
-          (failed ? 'the connection failed or was lost' : 'closed by the host'),
-      });
+      const cause = failure?.message || FAILURES[code!];
+      end({ code, failed: !!(failure ?? cause), reason: reason || cause || 'closed by the host' });
     },
   };
 
@@ -75,7 +87,10 @@ export function channel(source: Channel): Transport {
     {
       start: (given) => void (controller = given),
       // With no high-water mark, this is called only when the reader has caught up.
-      pull: () => void (isOverflowing = false),
+      pull() {
+        isOverflowing = false;
+        watcher(0);
+      },
       cancel: () => end({ reason: 'disconnected' }, true),
     },
     { highWaterMark: 0, size: (chunk) => chunk.length },
@@ -93,7 +108,7 @@ export function channel(source: Channel): Transport {
       async write(bytes) {
         // A channel that is still opening, or is closing and has yet to say why, is waited for.
         while (!ending && (!isOpen() || source.bufferedAmount! > SEND_BUFFER_LIMIT))
-          await sleep(10);
+          await steadySleep(10);
         if (ending) throw new Error(ending.reason);
         // A view would take its whole buffer across a port.
         (source.send ?? source.postMessage)!.call(source, bytes.slice());
@@ -106,19 +121,27 @@ export function channel(source: Channel): Transport {
     get isOverflowing() {
       return isOverflowing;
     },
+    watchQueue: (given) => (watcher = given),
     release: () => end({ reason: 'disconnected' }),
   };
+}
+
+/** Adapts a channel, which `release` closes. */
+export function ownedChannel(source: Channel): Transport {
+  // Closing a socket that is still connecting is an error, which "ws" throws if nobody listens.
+  source.addEventListener('error' as never, ignore as never);
+  const transport = channel(source);
+  const { readable, writable } = transport;
+  const release = (): void => {
+    transport.release!();
+    source.close?.(NORMAL_CLOSURE as never);
+  };
+  return wrap(transport, { readable, writable, release });
 }
 
 /** Opens a WebSocket, which `release` closes. */
 export function webSocket(url: string | URL, protocols?: string | string[]): Transport {
   if (!globalThis.WebSocket)
     throw new Error('There is no global WebSocket: pass a socket from the "ws" package.');
-  const socket = new WebSocket(url, protocols);
-  // Closing a socket that is still connecting is an error, which "ws" throws if nobody listens.
-  socket.onerror = ignore;
-  const transport = channel(socket);
-  const release = transport.release!;
-  transport.release = () => (release(), socket.close(1000));
-  return transport;
+  return ownedChannel(new WebSocket(url, protocols));
 }

@@ -1,18 +1,13 @@
-import { toBytesLeniently } from '../terminal/bytes.js';
 import { Emitter } from '../terminal/emitter.js';
+import { replies } from '../terminal/events.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { QUEUE_LIMIT } from './channel.js';
-import { BREAK, Outbox } from './outbox.js';
-import { pacedTime, Pacer } from './pacer.js';
+import { Attempt } from './attempt.js';
+import { Outbox } from './outbox.js';
 import { portOf, type Port } from './ports.js';
-import type { SerialOptions } from './serial.js';
-import { canRedial, dialer, type Source } from './source.js';
-import { telnet } from './telnet.js';
-import { sleep } from './timing.js';
-import { ignore, reasonOf, type Ending, type Transport } from './transport.js';
+import { canRedial, dialer, type Dial, type DialOptions, type Source } from './source.js';
+import { ignore, type Ending, type Transport } from './transport.js';
 
-export interface ConnectOptions extends SerialOptions {
-  protocol?: 'raw' | 'telnet';
+export interface ConnectOptions extends DialOptions {
   /** Tries again when the connection ends. The source must be a URL, a serial port or a function. */
   reconnect?: boolean;
 }
@@ -30,26 +25,41 @@ export const TYPE_AHEAD_LIMIT = 1 << 16;
 const FIRST_DELAY = 500;
 const LONGEST_DELAY = 30000;
 const LASTING = 5000;
+const DISCONNECTED: Ending = { reason: 'disconnected' };
 
-/** Which connection owns each port's ready signal, so that an old one cannot drop a new one's. */
-const owners = {
-  main: new WeakMap<Terminal, Connection>(),
-  aux: new WeakMap<Terminal, Connection>(),
+type Phase = 'dialling' | 'open' | 'releasing' | 'waiting' | 'closing' | 'closed';
+type Happening = 'opened' | 'lost' | 'released' | 'due' | 'stop';
+
+/** A connection's whole life. What a phase does not list, it ignores. */
+const NEXT: Record<Phase, { [Name in Happening]?: Phase }> = {
+  dialling: { opened: 'open', lost: 'releasing', stop: 'closing' },
+  open: { lost: 'releasing', stop: 'closing' },
+  releasing: { released: 'waiting', stop: 'closing' },
+  waiting: { due: 'dialling', stop: 'closing' },
+  closing: { released: 'closed' },
+  closed: {},
 };
 
 /** Joins one of a terminal's ports to a transport. */
 export class Connection extends Emitter<ConnectionEventMap> {
-  state: 'connecting' | 'open' | 'closed' = 'connecting';
-  /** The transport of the present attempt: a `Replay`, for a recording's URL. */
-  transport?: Transport;
   /** Resolves when the connection is over for good, and every lock is released. */
   readonly closed: Promise<void>;
-  readonly #terminal: Terminal;
   readonly #port: Port;
-  readonly #owners: WeakMap<Terminal, Connection>;
-  readonly #outbox = new Outbox();
-  readonly #stop = new AbortController();
+  readonly #outbox: Outbox;
+  readonly #dial: Dial;
+  readonly #canRedial: boolean;
+  #resolveClosed!: () => void;
+  #phase: Phase = 'dialling';
+  #attempt!: Attempt;
+  #reconnect = false;
+  /** What the next `close` event will say. */
+  #ending = DISCONNECTED;
+  #delay = FIRST_DELAY;
+  #openedAt?: number;
+  #timer?: ReturnType<typeof setTimeout>;
   #isFull = false;
+  /** No host has come before this one, so whatever the terminal sends is meant for it. */
+  #isFirstHost: boolean;
 
   /** Closes `replaced` first, but only once the arguments are known to be good. */
   constructor(
@@ -59,136 +69,149 @@ export class Connection extends Emitter<ConnectionEventMap> {
     replaced?: Connection,
   ) {
     super();
-    const { protocol = 'raw', port = 'main', reconnect = false } = options;
-    if (protocol !== 'raw' && protocol !== 'telnet')
-      throw new RangeError(`Unknown protocol "${protocol}". Valid protocols: raw, telnet.`);
-    const dial = dialer(source, terminal, options);
-    if (reconnect && !canRedial(source))
-      throw new TypeError('To reconnect, pass a URL, or a function that makes a new transport.');
-    this.#terminal = terminal;
-    this.#port = portOf(terminal, port);
-    this.#owners = owners[port];
+    this.#dial = dialer(source, terminal, options);
+    this.#canRedial = canRedial(source);
+    this.reconnect = options.reconnect ?? false;
+    this.#port = portOf(terminal, options.port);
+    this.#outbox = new Outbox(this.#port);
+    this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
     void replaced?.close();
-    const { signal } = this.#stop;
-    terminal.addEventListener(this.#port.event, ({ detail }) => this.#keep(detail), { signal });
-    if (port === 'main')
-      terminal.addEventListener('break', () => this.state === 'open' && this.#outbox.add([BREAK]), {
-        signal,
-      });
-    this.closed = this.#run(
-      () => (protocol === 'telnet' ? telnet(dial(), terminal) : dial()),
-      reconnect,
-    );
+    this.#isFirstHost = !this.#port.farewells.size;
+    this.#port.join(this.#isBehind);
+    this.#listen('addEventListener');
+    this.#startAttempt();
+  }
+
+  get state(): 'connecting' | 'open' | 'closed' {
+    if (this.#phase === 'open') return 'open';
+    return this.#phase === 'closing' || this.#phase === 'closed' ? 'closed' : 'connecting';
+  }
+
+  /** The transport of the present attempt: a `Replay`, for a recording's URL. */
+  get transport(): Transport | undefined {
+    return this.#attempt.transport;
+  }
+
+  /** Whether it tries again when it ends. Turned off between attempts, it closes the connection. */
+  get reconnect(): boolean {
+    return this.#reconnect;
+  }
+
+  set reconnect(reconnect: boolean) {
+    if (reconnect && !this.#canRedial)
+      throw new TypeError('To reconnect, pass a URL, or a function that makes a new transport.');
+    this.#reconnect = reconnect;
+    if (!reconnect && ['releasing', 'waiting'].includes(this.#phase)) this.#on('stop');
   }
 
   /** Lets go of the transport, and closes it if the connection opened it. */
   close(): Promise<void> {
-    this.state = 'closed';
-    // Node 20 can fail to remove a listener by its signal.
-    this.#isFull = true;
-    this.#stop.abort();
+    this.#on('stop');
     return this.closed;
   }
 
-  #keep(bytes: Uint8Array<ArrayBuffer>): void {
-    const isOpen = this.state === 'open' && !this.transport!.ending;
-    if (isOpen || this.#outbox.size + bytes.length <= TYPE_AHEAD_LIMIT) {
-      if (!this.#isFull) this.#outbox.add(bytes);
-    } else if (!this.#isFull) {
-      this.#isFull = true;
-      this.emit(
-        'error',
-        new RangeError(`Not connected: what is typed past ${TYPE_AHEAD_LIMIT} bytes is not sent.`),
-      );
+  #on(happening: Happening): void {
+    const from = this.#phase;
+    const to = NEXT[from][happening];
+    if (!to) return;
+    this.#phase = to;
+    switch (to) {
+      case 'dialling':
+        return this.#startAttempt();
+      case 'open':
+        return this.#open();
+      case 'releasing':
+        return this.#release();
+      case 'waiting':
+        return this.#wait();
+      case 'closing':
+        return this.#stop(from);
+      case 'closed':
+        this.#announceClose();
+        return this.#resolveClosed();
     }
   }
 
-  async #run(dial: () => Transport, reconnects: boolean): Promise<void> {
-    const { signal } = this.#stop;
-    for (let delay = FIRST_DELAY; !signal.aborted; delay = Math.min(delay * 2, LONGEST_DELAY)) {
-      const start = performance.now();
-      const { failed, ...ending } = await this.#attempt(dial);
-      const wasLasting = this.state === 'open' && performance.now() - start > LASTING;
-      if (!reconnects) void this.close();
-      else if (!signal.aborted) this.state = 'connecting';
-      if (failed) this.emit('error', new Error(ending.reason));
-      this.emit('close', { ...ending, reconnecting: !signal.aborted });
-      if (wasLasting) delay = FIRST_DELAY;
-      // The jitter keeps many pages from returning to a server in step.
-      await sleep(delay * (0.75 + Math.random() / 4), signal);
-    }
-  }
-
-  async #attempt(dial: () => Transport): Promise<Ending> {
-    const attempt = new AbortController();
-    const { signal } = attempt;
-    this.#stop.signal.addEventListener('abort', () => attempt.abort(), { signal });
-    let ending: Ending;
-    let released: unknown;
-    try {
-      const transport = (this.transport = dial());
-      const reader = transport.readable.getReader();
-      // Released at once, so that whoever closed the connection can take the streams again.
-      signal.addEventListener('abort', () => reader.releaseLock());
-      const writer = transport.writable.getWriter();
-      signal.addEventListener('abort', () => {
-        writer.releaseLock();
-        released = transport.release?.();
-        this.#outbox.wake();
+  #startAttempt(): void {
+    this.#openedAt = undefined;
+    this.#attempt = new Attempt(this.#port, this.#outbox);
+    void this.#attempt
+      .run(this.#dial, () => this.#on('opened'))
+      .then((ending) => {
+        if (this.state === 'closed') return;
+        this.#ending = ending;
+        this.#on(this.#reconnect ? 'lost' : 'stop');
       });
-      // Releasing the reader rejects `closed`, so an abort ends this wait too.
-      await Promise.race([transport.opened, reader.closed]);
-      if (!signal.aborted) this.#open(transport, writer, attempt);
-      await this.#receive(transport, reader, signal);
-      ending = transport.ending ?? { reason: 'the stream ended' };
-    } catch (error) {
-      const cause: unknown = signal.aborted ? signal.reason : error;
-      ending = { code: this.transport?.ending?.code, reason: reasonOf(cause), failed: true };
-    }
-    attempt.abort();
-    if (this.#owners.get(this.#terminal) === this) this.#port.setReady(false);
-    await Promise.resolve(released).catch(ignore);
-    return this.#stop.signal.aborted ? { reason: 'disconnected' } : ending;
   }
 
-  #open(transport: Transport, writer: WritableStreamDefaultWriter, attempt: AbortController): void {
-    this.state = 'open';
+  #open(): void {
+    this.#openedAt = performance.now();
     this.#isFull = false;
-    this.#owners.set(this.#terminal, this);
-    if (!transport.hasCarrierSignal) this.#port.setReady(true);
-    const pacer = new Pacer(() => pacedTime(this.#terminal, this.#port.outward));
-    this.#outbox.drain(transport, writer, pacer, attempt.signal).catch((error) => {
-      // A transport that has ended will say why, after its last bytes.
-      if (!transport.ending) attempt.abort(error);
-    });
-    this.emit('open');
+    if (!this.transport!.hasCarrierSignal) this.#port.holdReady(this, true);
+    // A listener of the terminal's may have closed it by now.
+    if (this.#phase === 'open') this.emit('open');
   }
 
-  async #receive(
-    transport: Transport,
-    reader: ReadableStreamDefaultReader,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const { inward, write } = this.#port;
-    const pacer = new Pacer(() =>
-      transport.isOverflowing ? 0 : pacedTime(this.#terminal, inward) / (transport.speed ?? 1),
-    );
-    const deliver = async (piece: Uint8Array): Promise<void> => {
-      // A host that asks for replies faster than it takes them has to wait. One that is only
-      // echoing a long paste must not: it may take no more until its echo has been read.
-      const limit = Math.max(this.#outbox.size, QUEUE_LIMIT);
-      write(piece);
-      while (this.#outbox.size > limit && !signal.aborted && !transport.ending)
-        await sleep(10, signal);
-    };
-    for (;;) {
-      const { done, value } = await reader.read();
-      if (done) return;
-      const rest = await pacer.pass(toBytesLeniently(value), deliver, signal);
-      // After `close` the screen may be another connection's.
-      if (this.state === 'open') write(rest);
-    }
+  #release(): void {
+    const released = this.#attempt.release().catch(ignore);
+    this.#isFirstHost = false;
+    this.#outbox.dropReplies();
+    const earlier = [...this.#port.farewells].filter((farewell) => farewell !== this.closed);
+    void Promise.all([released, ...earlier]).then(() => this.#on('released'));
+    if (this.#openedAt === undefined) return;
+    if (performance.now() - this.#openedAt > LASTING) this.#delay = FIRST_DELAY;
+    this.#port.holdReady(this, false);
   }
+
+  #wait(): void {
+    // The jitter keeps many pages from returning to a server in step.
+    this.#timer = setTimeout(() => this.#on('due'), this.#delay * (0.75 + Math.random() / 4));
+    this.#delay = Math.min(this.#delay * 2, LONGEST_DELAY);
+    this.#announceClose();
+  }
+
+  #stop(from: Phase): void {
+    clearTimeout(this.#timer);
+    this.#listen('removeEventListener');
+    this.#port.leave(this.#isBehind, this.closed);
+    if (from === 'waiting') queueMicrotask(() => this.#on('released'));
+    else if (from !== 'releasing') this.#release();
+  }
+
+  #announceClose(): void {
+    const phase = this.#phase;
+    const { failed, ...ending } = this.#ending;
+    if (failed) this.emit('error', new Error(ending.reason));
+    // If that event's listener has closed the connection, the last `close` gives the reason.
+    this.#ending = phase === this.#phase ? DISCONNECTED : ending;
+    if (phase === this.#phase) this.emit('close', { ...ending, reconnecting: phase === 'waiting' });
+  }
+
+  // Not by a signal: Node 20 forgets all but a target's last one when it collects garbage.
+  #listen(method: 'addEventListener' | 'removeEventListener'): void {
+    const { terminal, event, isMain } = this.#port;
+    terminal[method](event, this.#keep);
+    if (isMain) terminal[method]('break', this.#keepBreak);
+  }
+
+  readonly #isBehind = (): boolean => this.#phase !== 'open' || this.#outbox.size > 0;
+
+  readonly #keepBreak = (): void => {
+    if (this.#phase === 'open') this.#outbox.addBreak();
+  };
+
+  readonly #keep = ({ detail }: CustomEvent<Uint8Array>): void => {
+    const isReply = replies.has(detail);
+    const isOpen = this.#phase === 'open' && !this.transport!.ending;
+    if (this.#isFull || (isReply && !isOpen && !this.#isFirstHost)) return;
+    if (isOpen || this.#outbox.size + detail.length <= TYPE_AHEAD_LIMIT)
+      return this.#outbox.add(detail, isReply);
+    this.#isFull = true;
+    this.emit(
+      'error',
+      new RangeError(`Not connected: what is typed past ${TYPE_AHEAD_LIMIT} bytes is not sent.`),
+    );
+  };
 }
 
 /** Connects a terminal to a host, or to a peripheral. */

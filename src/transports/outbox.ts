@@ -1,50 +1,89 @@
-import type { Pacer } from './pacer.js';
-import { ignore, type Transport } from './transport.js';
+import { Pacer, SLICE } from './pacer.js';
+import type { Port } from './ports.js';
+import { Cue, steadySleep } from './timing.js';
 
+export interface Sink {
+  write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+  sendBreak?(): unknown;
+}
+
+/** Marks an entry that is meant for the present host alone. */
+const REPLY = 0x100;
 /** Stands for a BREAK, in its place among the bytes. */
-export const BREAK = -1;
+const BREAK = 0x200 | REPLY;
+const CR = 13;
 
 /** What a terminal has sent and a transport has yet to take. It outlives a lost connection. */
 export class Outbox {
-  #queue: number[] = [];
-  /** How much of the queue has been sent. */
-  #sent = 0;
-  /** Rouses a `drain` that has nothing to send. */
-  wake: (value?: unknown) => void = ignore;
+  readonly #port: Port;
+  readonly #added = new Cue();
+  /** The entries from `#head` to `#tail` are waiting: each a byte and its mark. */
+  #queue = new Uint16Array(0);
+  #head = 0;
+  #tail = 0;
 
-  /** Bytes waiting. */
-  get size(): number {
-    return this.#queue.length - this.#sent;
+  constructor(port: Port) {
+    this.#port = port;
   }
 
-  add(bytes: Iterable<number>): void {
-    for (const byte of bytes) this.#queue.push(byte);
-    this.wake();
+  get size(): number {
+    return this.#tail - this.#head;
+  }
+
+  get #waiting(): Uint16Array<ArrayBuffer> {
+    return this.#queue.subarray(this.#head, this.#tail);
+  }
+
+  add(entries: ArrayLike<number>, isReply = false): void {
+    if (this.#tail + entries.length > this.#queue.length)
+      this.#refill(this.#waiting, SLICE + 2 * (this.size + entries.length));
+    for (let index = 0; index < entries.length; index++)
+      this.#queue[this.#tail++] = entries[index] | (isReply ? REPLY : 0);
+    this.#added.give();
+  }
+
+  addBreak(): void {
+    this.add([BREAK]);
+  }
+
+  /** Keeps only the keys, which the next host may have. */
+  dropReplies(): void {
+    const keys = this.#waiting.filter((entry) => !(entry & REPLY));
+    this.#refill(keys, keys.length);
   }
 
   /** Sends until the signal aborts. If a write fails, it throws and keeps the bytes. */
-  async drain(
-    transport: Transport,
-    writer: WritableStreamDefaultWriter<Uint8Array>,
-    pacer: Pacer,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const send = async (piece: Uint8Array): Promise<void> => {
-      await writer.write(piece);
-      if (!signal.aborted) this.#sent += piece.length;
+  async drain(sink: Sink, signal: AbortSignal): Promise<void> {
+    const pacer = new Pacer(() => this.#port.outwardTime, steadySleep);
+    const send = async (piece: Uint8Array<ArrayBuffer>): Promise<void> => {
+      await sink.write(piece);
+      if (!signal.aborted) this.#head += piece.length;
     };
     while (!signal.aborted) {
-      const queue = (this.#queue = this.#queue.slice(this.#sent));
-      const end = queue.indexOf(BREAK);
-      this.#sent = 0;
-      if (!queue.length) {
-        await new Promise((resolve) => (this.wake = resolve));
-      } else if (end) {
-        await pacer.pass(Uint8Array.from(end < 0 ? queue : queue.slice(0, end)), send, signal);
+      if (!this.size) {
+        this.#port.progress.give();
+        await this.#added.wait(signal);
+      } else if (this.#queue[this.#head] === BREAK) {
+        this.#head++;
+        await sink.sendBreak?.();
       } else {
-        this.#sent++;
-        await transport.sendBreak?.();
+        await pacer.pass(this.#nextRun(), send, signal);
       }
     }
+  }
+
+  /** At most a slice of bytes, up to any BREAK. Telnet needs to see a CR with what follows it. */
+  #nextRun(): Uint8Array<ArrayBuffer> {
+    const entries = this.#waiting.subarray(0, SLICE);
+    const breakAt = entries.indexOf(BREAK);
+    const bytes = new Uint8Array(breakAt < 0 ? entries : entries.subarray(0, breakAt));
+    return bytes[SLICE - 1] === CR ? bytes.subarray(0, -1) : bytes;
+  }
+
+  #refill(entries: Uint16Array, capacity: number): void {
+    this.#queue = new Uint16Array(capacity);
+    this.#queue.set(entries);
+    this.#head = 0;
+    this.#tail = entries.length;
   }
 }

@@ -1,13 +1,12 @@
 import type { Terminal } from '../terminal/terminal.js';
-import { nextTask, sleep } from './timing.js';
+import { sleep, Stint } from './timing.js';
 
 export type Direction = 'receive' | 'transmit' | 'aux';
 
-/** A start bit, seven data bits and parity. */
+/** A start bit, and either seven data bits and parity or eight data bits. */
 const BITS_BEFORE_STOP = 9;
-/** Unpaced bytes go in slices of this size, with a pause for the page every few milliseconds. */
-const SLICE = 4096;
-const BUSY_MILLISECONDS = 8;
+/** Unpaced bytes go in slices of this size. */
+export const SLICE = 4096;
 /** A chunk that was already waiting follows the one before it sooner than this. */
 const IDLE_MILLISECONDS = 2;
 
@@ -24,18 +23,20 @@ export function pacedTime(terminal: Terminal, direction: Direction): number {
 
 /**
  * Passes bytes on at a line's speed. It keeps the line's own clock, so a late timer is made up
- * for, and does not add to the total.
+ * for, and does not add to the total. A stream that already has that speed keeps it.
  */
 export class Pacer {
   readonly #interval: () => number;
+  readonly #sleep: typeof sleep;
+  readonly #stint = new Stint();
   /** When the last byte passed was due. */
   #due = 0;
   #finished = -Infinity;
-  #rested = 0;
 
   /** `interval` gives the milliseconds to a byte, or 0 for no pacing. */
-  constructor(interval: () => number) {
+  constructor(interval: () => number, wait = sleep) {
     this.#interval = interval;
+    this.#sleep = wait;
   }
 
   /** Stops early if the signal aborts. Returns the bytes that it did not deliver. */
@@ -54,16 +55,13 @@ export class Pacer {
         interval ? Math.floor((now - this.#due) / interval) : SLICE,
       );
       if (count < 1) {
-        await sleep(Math.max(this.#due + interval - now, 1), signal);
-        this.#rested = performance.now();
+        await this.#stint.rest(this.#sleep(Math.max(this.#due + interval - now, 1), signal));
         continue;
       }
       this.#due = interval ? this.#due + count * interval : now;
       await deliver(bytes.subarray(0, count) as Bytes);
       bytes = bytes.subarray(count) as Bytes;
-      if (performance.now() - this.#rested < BUSY_MILLISECONDS) continue;
-      await nextTask();
-      this.#rested = performance.now();
+      if (this.#stint.isOver) await this.#stint.rest();
     }
     this.#finished = performance.now();
     return bytes;

@@ -1,6 +1,7 @@
 import type { Terminal } from '../terminal/terminal.js';
-import { pacedTime } from './pacer.js';
-import { nextTask, sleep } from './timing.js';
+import { prepareText } from './paste-text.js';
+import { portOf } from './ports.js';
+import { nextTask, steadySleep, Stint } from './timing.js';
 
 export interface PasteOptions {
   /** Milliseconds after each character, and in addition after each line. */
@@ -10,6 +11,7 @@ export interface PasteOptions {
   xonXoff?: boolean;
   /** Cancels the rest. */
   signal?: AbortSignal;
+  /** `sent` counts the characters that the transport has taken. */
   onProgress?(sent: number, total: number): void;
 }
 
@@ -20,71 +22,94 @@ export interface PasteResult {
   skipped: string;
 }
 
-const XON = 0x11;
-const XOFF = 0x13;
+/** The most characters in one paste. */
+export const PASTE_LIMIT = 16 << 20;
 /** Characters between pauses. With XON/XOFF the host must get a chance to object. */
 const BURST = 1024;
 const CAUTIOUS_BURST = 8;
 /** Milliseconds of a late timer that are made up. More would queue up beyond an XOFF's reach. */
 const SLACK = 16;
+/** Milliseconds between looks at what gives no cue: a stream that loses its reader. */
+const PATIENCE = 250;
 
-/** Typography, and what stands for it. */
-const PLAIN: [RegExp, string][] = [
-  [/[\ufeff\u200b]/g, ''],
-  [/\r\n?|[\n\u2028\u2029]/g, '\r'],
-  [/[\u2018-\u201b\u2032]/g, "'"],
-  [/[\u201c-\u201f\u2033]/g, '"'],
-  [/[\u2010-\u2015\u2212]/g, '-'],
-  [/\p{Zs}/gu, ' '],
-  [/\u2026/g, '...'],
-];
-
-/** Splits text into what the terminal can type and what it cannot. Pasted text gives no commands. */
-export function prepareText(terminal: Terminal, text: string): { typed: string; skipped: string } {
-  const result = { typed: '', skipped: '' };
-  for (const character of PLAIN.reduce((plain, rule) => plain.replace(...rule), text.normalize())) {
-    const isText = terminal.canType(character) && !/[^\P{Cc}\t\r]/u.test(character);
-    result[isText ? 'typed' : 'skipped'] += character;
-  }
-  return result;
+export function checkPasteSize(text: string): void {
+  if (text.length > PASTE_LIMIT)
+    throw new RangeError(`The paste has ${text.length} characters, and the limit is 16 MB.`);
 }
 
-/** Types text as a patient operator would. */
+/** Types text as a patient operator would. It stops if the terminal's connection closes. */
 export async function paste(
   terminal: Terminal,
   text: string,
   options: PasteOptions = {},
 ): Promise<PasteResult> {
-  const { characterDelay = 0, lineDelay = 0, xonXoff, signal, onProgress } = options;
-  const { typed, skipped } = prepareText(terminal, text);
-  let isHeld = false;
-  const watch = ({ detail }: CustomEvent<Uint8Array>): void => {
-    const last = detail.findLast((byte) => [XON, XOFF].includes(byte & 0x7f));
-    if (last) isHeld = (last & 0x7f) === XOFF;
+  checkPasteSize(text);
+  const { hangUp, progress } = portOf(terminal);
+  // A listener of its own, which another paste's end cannot remove.
+  const wake = (): void => progress.give();
+  const result = { sent: 0, total: 0, skipped: '' };
+  const parts: string[] = [];
+  const stint = new Stint();
+  for (const { typed, skipped } of prepareText(terminal, text)) {
+    if (parts.length && stint.isOver) await stint.rest();
+    parts.push(typed);
+    result.total += typed.length;
+    result.skipped += skipped;
+  }
+  terminal.addEventListener('change', wake);
+  try {
+    result.sent = await typeParts(terminal, parts, result.total, hangUp, options);
+  } finally {
+    terminal.removeEventListener('change', wake);
+  }
+  return result;
+}
+
+/** Returns how many characters it sent. */
+async function typeParts(
+  terminal: Terminal,
+  parts: string[],
+  total: number,
+  hangUp: AbortSignal,
+  options: PasteOptions,
+): Promise<number> {
+  const { characterDelay = 0, lineDelay = 0, xonXoff, onProgress } = options;
+  const signal = options.signal ? AbortSignal.any([hangUp, options.signal]) : hangUp;
+  const port = portOf(terminal);
+  const isHeld = (): boolean => terminal.keyboardLocked || (!!xonXoff && terminal.hostStopped);
+  const isBackedUp = (): boolean => !terminal.settings.local && port.isBackedUp;
+  const waitWhile = async (condition: () => boolean): Promise<void> => {
+    while (condition() && !signal.aborted) await port.progress.wait(signal, PATIENCE);
   };
-  if (xonXoff) terminal.addEventListener('receive', watch);
-  let sent = 0;
+  let typed = 0;
+  let taken = 0;
   /** When a paced line will be free. */
   let due = 0;
-  try {
-    while (sent < typed.length && !signal?.aborted) {
-      if (isHeld) {
-        await sleep(10, signal);
-        continue;
-      }
-      const character = typed[sent++];
-      terminal.type(character);
-      const now = performance.now();
-      const rest = character === '\r' ? lineDelay : 0;
-      due = Math.max(due || now, now - SLACK) + pacedTime(terminal, 'transmit') + rest;
-      const delay = Math.max(characterDelay + rest, due - now);
-      const isLast = sent === typed.length;
-      if (!isLast && !delay && sent % (xonXoff ? CAUTIOUS_BURST : BURST)) continue;
-      onProgress?.(sent, typed.length);
-      if (!isLast) await (delay || xonXoff ? sleep(delay, signal) : nextTask());
-    }
-  } finally {
-    terminal.removeEventListener('receive', watch);
+
+  if (total && isBackedUp()) await waitWhile(isBackedUp);
+  for (const character of charactersOf(parts)) {
+    if (isHeld()) await waitWhile(isHeld);
+    if (signal.aborted) break;
+    terminal.type(character);
+    typed++;
+    const now = performance.now();
+    const lineRest = character === '\r' ? lineDelay : 0;
+    due = Math.max(due || now, now - SLACK) + port.outwardTime + lineRest;
+    const isBurstOver = typed % (xonXoff ? CAUTIOUS_BURST : BURST) === 0 || isHeld();
+    if (typed < total && !characterDelay && !lineRest && due <= now && !isBurstOver) continue;
+
+    if (isBackedUp()) await waitWhile(isBackedUp);
+    if (signal.aborted) break;
+    taken = typed;
+    onProgress?.(taken, total);
+    if (typed === total) break;
+    const delay = Math.max(characterDelay + lineRest, due - performance.now());
+    await (delay > 0 || (xonXoff && !port.outwardTime) ? steadySleep(delay, signal) : nextTask());
   }
-  return { sent, total: typed.length, skipped };
+  // What has been typed still goes out after a cancel, but not after a close.
+  return hangUp.aborted ? taken : typed;
+}
+
+function* charactersOf(parts: string[]): Generator<string> {
+  for (const part of parts) yield* part;
 }

@@ -1,93 +1,84 @@
 import { models } from '../models/catalogue.js';
-import { toBytesLeniently, type ByteData } from '../terminal/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { pacedTime, Pacer, type Direction } from './pacer.js';
+import { pacedTime } from './pacer.js';
+import { Cue } from './timing.js';
 
 export type PortName = 'main' | 'aux';
 
-/** One of a terminal's two serial ports. */
-export interface Port {
+/** Says whether a connection or a stream has yet to take something that the terminal has sent. */
+type IsBehind = () => boolean;
+
+/** One of a terminal's two serial ports, and what all that are joined to it have to share. */
+export class Port {
+  readonly terminal: Terminal;
+  readonly isMain: boolean;
   readonly event: 'data' | 'aux';
-  readonly inward: Direction;
-  readonly outward: Direction;
-  write(this: void, bytes: Uint8Array): void;
-  setReady(ready: boolean): void;
-}
+  readonly streams = new Set<IsBehind>();
+  /** Given when a connection or a stream may have caught up. */
+  readonly progress = new Cue();
+  /** Resolves for each connection that is closing, once it has fired its last event. */
+  readonly farewells = new Set<Promise<void>>();
+  readonly #connections = new Set<IsBehind>();
+  readonly #readyHolders = new Set<object>();
+  #hangUp = new AbortController();
 
-export function portOf(terminal: Terminal, name: PortName): Port {
-  if (name === 'main') {
-    return {
-      event: 'data',
-      inward: 'receive',
-      outward: 'transmit',
-      write: (bytes) => terminal.write(bytes),
-      setReady: (ready) => (terminal.carrier = ready),
-    };
+  constructor(terminal: Terminal, name: PortName) {
+    this.terminal = terminal;
+    this.isMain = name === 'main';
+    this.event = this.isMain ? 'data' : 'aux';
   }
-  if (name !== 'aux') throw new RangeError(`Unknown port "${name}". Valid ports: main, aux.`);
-  return {
-    event: 'aux',
-    inward: 'aux',
-    outward: 'aux',
+
+  /** Milliseconds to a byte, or 0 without `pace`. */
+  get inwardTime(): number {
+    return pacedTime(this.terminal, this.isMain ? 'receive' : 'aux');
+  }
+
+  get outwardTime(): number {
+    return pacedTime(this.terminal, this.isMain ? 'transmit' : 'aux');
+  }
+
+  get isBackedUp(): boolean {
+    return [...this.#connections, ...this.streams].some((isBehind) => isBehind());
+  }
+
+  /** Aborts when the port next loses its last connection. */
+  get hangUp(): AbortSignal {
+    return this.#hangUp.signal;
+  }
+
+  write(bytes: Uint8Array): void {
+    const { terminal } = this;
+    if (this.isMain) terminal.write(bytes);
     // An output-only port has no wire for what the peripheral says.
-    write: (bytes) => models[terminal.model].auxiliaryPort === 'both' && terminal.writeAux(bytes),
-    setReady: (ready) => (terminal.auxReady = ready),
-  };
+    else if (models[terminal.model].auxiliaryPort === 'both') terminal.writeAux(bytes);
+  }
+
+  /** Carrier, or the peripheral's ready signal, is on for as long as anyone holds it on. */
+  holdReady(holder: object, isReady: boolean): void {
+    this.#readyHolders[isReady ? 'add' : 'delete'](holder);
+    this.terminal[this.isMain ? 'carrier' : 'auxReady'] = this.#readyHolders.size > 0;
+  }
+
+  join(connection: IsBehind): void {
+    this.#connections.add(connection);
+  }
+
+  leave(connection: IsBehind, farewell: Promise<void>): void {
+    this.#connections.delete(connection);
+    this.farewells.add(farewell);
+    void farewell.then(() => this.farewells.delete(farewell));
+    this.progress.give();
+    if (this.#connections.size) return;
+    this.#hangUp.abort();
+    this.#hangUp = new AbortController();
+  }
 }
 
-export interface StreamPair {
-  /** What the terminal sends, from the moment that this property is first got. */
-  readonly readable: ReadableStream<Uint8Array>;
-  /** Takes bytes for the terminal. */
-  readonly writable: WritableStream<ByteData>;
-}
+const ports = { main: new WeakMap<Terminal, Port>(), aux: new WeakMap<Terminal, Port>() };
 
-/** A port as streams. One that has been closed or cancelled, or has failed, is replaced by a new one. */
-export function streamsOf(terminal: Terminal, name: PortName = 'main'): StreamPair {
-  const port = portOf(terminal, name);
-  let readable: StreamPair['readable'] | undefined;
-  let writable: StreamPair['writable'] | undefined;
-  return {
-    get readable() {
-      return (readable ??= readableOf(terminal, port, () => (readable = undefined)));
-    },
-    get writable() {
-      return (writable ??= writableOf(terminal, port, () => (writable = undefined)));
-    },
-  };
-}
-
-function readableOf(terminal: Terminal, port: Port, onEnd: () => void): ReadableStream<Uint8Array> {
-  const { event, outward } = port;
-  const pacer = new Pacer(() => pacedTime(terminal, outward));
-  const stop = new AbortController();
-  const { signal } = stop;
-  let sent: Promise<unknown> = Promise.resolve();
-  return new ReadableStream({
-    start(controller) {
-      const send = (bytes: Uint8Array): unknown =>
-        pacer.pass(bytes, (piece) => controller.enqueue(piece), signal);
-      terminal.addEventListener(event, ({ detail }) => (sent = sent.then(() => send(detail))), {
-        signal,
-      });
-    },
-    cancel: () => (stop.abort(), onEnd()),
-  });
-}
-
-function writableOf(terminal: Terminal, port: Port, onEnd: () => void): WritableStream<ByteData> {
-  const { inward, write } = port;
-  const pacer = new Pacer(() => pacedTime(terminal, inward));
-  return new WritableStream({
-    async write(data, { signal }) {
-      try {
-        await pacer.pass(toBytesLeniently(data), write, signal);
-      } catch (error) {
-        onEnd();
-        throw error;
-      }
-    },
-    close: onEnd,
-    abort: onEnd,
-  });
+export function portOf(terminal: Terminal, name: PortName = 'main'): Port {
+  if (!Object.hasOwn(ports, name))
+    throw new RangeError(`Unknown port "${name}". Valid ports: main, aux.`);
+  if (!ports[name].has(terminal)) ports[name].set(terminal, new Port(terminal, name));
+  return ports[name].get(terminal)!;
 }

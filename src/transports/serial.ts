@@ -1,7 +1,7 @@
 // Web Serial: https://wicg.github.io/serial/
 import type { LineErrorKind, Terminal } from '../terminal/terminal.js';
 import { characterTime } from './pacer.js';
-import type { PortName } from './ports.js';
+import { portOf, type PortName } from './ports.js';
 import { sleep } from './timing.js';
 import { ignore, reasonOf, type Ending, type Transport } from './transport.js';
 
@@ -9,6 +9,8 @@ import { ignore, reasonOf, type Ending, type Transport } from './transport.js';
 export interface SerialDevice {
   readonly readable: ReadableStream<Uint8Array> | null;
   readonly writable: WritableStream<Uint8Array> | null;
+  readonly connected?: boolean;
+  getInfo?(): { usbVendorId?: number; usbProductId?: number };
   open(options: PortOptions): Promise<void>;
   close(): Promise<void>;
   setSignals(signals: {
@@ -65,6 +67,7 @@ export function serial(
   let format: PortOptions | undefined;
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   let ending: Ending | undefined;
+  let hasCarrier: boolean | undefined;
 
   function inTurn(action: () => Promise<unknown>): Promise<unknown> {
     const result = Promise.resolve(turns.get(port)).then(action);
@@ -74,8 +77,8 @@ export function serial(
 
   /** The port does even and odd parity. Mark and space are the eighth data bit, from the terminal. */
   function wantedFormat(): PortOptions {
-    const { receiveBaud, auxBaud, parity, transmitStopBits } = terminal.lineFormat;
-    const isComputed = parity === 'even' || parity === 'odd';
+    const { receiveBaud, auxBaud, dataBits, parity, transmitStopBits } = terminal.lineFormat;
+    const isComputed = dataBits === 7 && (parity === 'even' || parity === 'odd');
     return {
       baudRate: baudRate ?? Math.round(isMain ? receiveBaud : auxBaud),
       dataBits: isComputed ? 7 : 8,
@@ -174,10 +177,15 @@ export function serial(
 
   async function watchCarrier(): Promise<void> {
     for (; !signal.aborted; await sleep(POLL_MILLISECONDS, signal)) {
-      const present =
-        (await port.getSignals().catch(ignore))?.dataCarrierDetect ?? terminal.carrier;
-      if (present !== terminal.carrier && !signal.aborted) terminal.carrier = present;
+      const signals = await port.getSignals().catch(ignore);
+      if (signals && !signal.aborted) setCarrier(signals.dataCarrierDetect);
     }
+  }
+
+  function setCarrier(isPresent: boolean): void {
+    if (isPresent === hasCarrier) return;
+    hasCarrier = isPresent;
+    portOf(terminal).holdReady(stop, isPresent);
   }
 
   function fail(error: unknown): undefined {
@@ -187,7 +195,8 @@ export function serial(
   const opened = inTurn(open);
   /** The latest opening. Reading waits for it, but not for writes, which may be held up. */
   let opening: Promise<unknown> = opened.then(() => void (isMain && watchCarrier()), fail);
-  terminal.addEventListener('settings', () => (opening = inTurn(open).catch(fail)), { signal });
+  const reopen = (): unknown => (opening = inTurn(open).catch(fail));
+  terminal.addEventListener('settings', reopen);
 
   return {
     readable: new ReadableStream(
@@ -216,7 +225,9 @@ export function serial(
       }),
     release() {
       stop.abort();
+      terminal.removeEventListener('settings', reopen);
       dropReader();
+      if (hasCarrier) setCarrier(false);
       return inTurn(close);
     },
   };

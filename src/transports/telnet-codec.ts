@@ -2,9 +2,10 @@
 // 1073 (NAWS) and 1091 (TERMINAL-TYPE).
 import { toBytes } from '../terminal/bytes.js';
 
-export const enum Command {
+const enum Command {
   Se = 240,
-  Break = 243,
+  DataMark = 242,
+  Break,
   Sb = 250,
   Will,
   Wont,
@@ -33,6 +34,8 @@ const enum State {
 const CR = 13;
 const LF = 10;
 const NUL = 0;
+/** Ctrl+C, Ctrl+O, Ctrl+Z, Ctrl+\ and DEL, at which a host may flush its output. */
+const INTERRUPTS = [0x03, 0x0f, 0x1a, 0x1c, 0x7f];
 const IS = 0;
 const SEND = 1;
 const OURS = [Option.Binary, Option.SuppressGoAhead, Option.TerminalType, Option.WindowSize];
@@ -56,28 +59,56 @@ export class TelnetCodec {
   /** No subnegotiation that we answer is longer than two bytes, so no more are kept. */
   #subject: number[] = [];
   #reportedSize = '';
+  #isAfterCr = false;
+  #hasEightBitHost = false;
+  #hasInterrupted = false;
 
   constructor(client: TelnetClient) {
     this.#client = client;
+  }
+
+  /** The last byte sent was a CR, which is still owed its LF or NUL. */
+  get isAfterCr(): boolean {
+    return this.#isAfterCr;
   }
 
   /** Returns the data among the bytes. Commands may be split anywhere. */
   decode(bytes: Uint8Array): Uint8Array {
     const data = new Uint8Array(bytes.length);
     let length = 0;
-    for (const byte of bytes) if (this.#isData(byte)) data[length++] = byte;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index];
+      if (!this.#isData(byte)) continue;
+      if (byte === Command.DataMark && this.#isLoneDataMark(index === 0)) {
+        this.#hasInterrupted = false;
+        continue;
+      }
+      this.#hasEightBitHost ||= byte > 0x7f;
+      data[length++] = byte;
+    }
     return data.subarray(0, length);
   }
 
-  encode(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  /** With `mayGoOn`, a last CR is left for the next call to give its LF or NUL. */
+  encode(bytes: Iterable<number>, mayGoOn = false): Uint8Array<ArrayBuffer> {
     const encoded: number[] = [];
-    bytes.forEach((byte, index) => {
+    for (const byte of bytes) {
+      if (this.#isAfterCr && byte !== LF) encoded.push(NUL);
       encoded.push(byte);
       if (byte === Command.Iac) encoded.push(byte);
-      if (byte === CR && bytes[index + 1] !== LF && !this.#ours.has(Option.Binary))
-        encoded.push(NUL);
-    });
+      this.#isAfterCr = byte === CR && !this.#ours.has(Option.Binary);
+      this.#hasInterrupted = INTERRUPTS.includes(byte & 0x7f);
+    }
+    if (this.#isAfterCr && !mayGoOn) {
+      encoded.push(NUL);
+      this.#isAfterCr = false;
+    }
     return Uint8Array.from(encoded);
+  }
+
+  encodeBreak(): Uint8Array<ArrayBuffer> {
+    this.#hasInterrupted = true;
+    return this.#encodeCommands([Command.Iac, Command.Break]);
   }
 
   /** The answers that are owed to the host, and the screen's size if that is news. */
@@ -86,7 +117,22 @@ export class TelnetCodec {
     const size = this.#ours.has(Option.WindowSize) && [0, columns, 0, rows];
     if (size && `${size}` !== this.#reportedSize) this.#subnegotiate(Option.WindowSize, size);
     this.#reportedSize = `${size}`;
-    return Uint8Array.from(this.#replies.splice(0));
+    return this.#encodeCommands(this.#replies.splice(0));
+  }
+
+  /** No command may come between a CR and its NUL. */
+  #encodeCommands(commands: number[]): Uint8Array<ArrayBuffer> {
+    return Uint8Array.from(commands.length ? [...this.encode([]), ...commands] : []);
+  }
+
+  /**
+   * A Synch is IAC DM, with the IAC sent as urgent data, which a bridge's socket drops. From a
+   * seven-bit host, what is left can be nothing else. From another, it is known by following an
+   * interrupt and starting a chunk, since a read stops at the urgent mark.
+   */
+  #isLoneDataMark(startsChunk: boolean): boolean {
+    const isSevenBit = !this.#hasEightBitHost && !this.#theirs.has(Option.Binary);
+    return isSevenBit || (this.#hasInterrupted && startsChunk);
   }
 
   #isData(byte: number): boolean {
@@ -117,6 +163,7 @@ export class TelnetCodec {
   /** Returns whether the byte is data: a doubled IAC. */
   #command(byte: number): boolean {
     this.#verb = byte;
+    if (byte === Command.DataMark) this.#hasInterrupted = false;
     this.#subject = [];
     if (byte === Command.Sb) this.#state = State.Subnegotiation;
     else if (byte >= Command.Will && byte <= Command.Dont) this.#state = State.Option;

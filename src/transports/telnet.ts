@@ -1,50 +1,39 @@
-import { toBytesLeniently } from '../terminal/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { Command, TelnetCodec } from './telnet-codec.js';
+import { layer } from './layer.js';
+import { pacedTime } from './pacer.js';
+import { TelnetCodec } from './telnet-codec.js';
+import { steadySleep } from './timing.js';
 import { ignore, type Transport } from './transport.js';
+
+/** On a paced line, an LF that goes with a CR comes within two characters and these milliseconds. */
+const LF_GRACE = 40;
 
 /** Speaks telnet over another transport. */
 export function telnet(inner: Transport, terminal: Terminal): Transport {
   const codec = new TelnetCodec(terminal);
-  const reader = inner.readable.getReader();
-  const writer = inner.writable.getWriter();
-  const reply = async (): Promise<void> => {
-    const replies = codec.takeReplies();
-    if (replies.length) await writer.write(replies).catch(ignore);
-  };
-  terminal.addEventListener('settings', reply);
+  let awaitingLf: AbortController | undefined;
 
-  return {
-    readable: new ReadableStream(
-      {
-        async pull(controller) {
-          const { done, value } = await reader.read();
-          if (done) return controller.close();
-          controller.enqueue(codec.decode(toBytesLeniently(value)));
-          await reply();
-        },
-        cancel: (reason) => reader.cancel(reason),
+  return layer(inner, terminal, (send) => {
+    const sendAny = (bytes: Uint8Array<ArrayBuffer>): Promise<void> | undefined =>
+      bytes.length ? send(bytes) : undefined;
+
+    async function endCrAfter(milliseconds: number): Promise<void> {
+      const { signal } = (awaitingLf = new AbortController());
+      await steadySleep(milliseconds, signal);
+      if (!signal.aborted) await sendAny(codec.encode([]));
+    }
+
+    return {
+      decode: (chunk) => codec.decode(chunk),
+      async write(bytes) {
+        const time = pacedTime(terminal, 'transmit');
+        awaitingLf?.abort();
+        await sendAny(codec.encode(bytes, time > 0));
+        if (codec.isAfterCr) endCrAfter(2 * time + LF_GRACE).catch(ignore);
       },
-      { highWaterMark: 0 },
-    ),
-    writable: new WritableStream({
-      write: (bytes) => writer.write(codec.encode(bytes)),
-      close: () => writer.close(),
-    }),
-    sendBreak: () => writer.write(Uint8Array.of(Command.Iac, Command.Break)),
-    release() {
-      terminal.removeEventListener('settings', reply);
-      reader.releaseLock();
-      writer.releaseLock();
-      return inner.release?.();
-    },
-    opened: inner.opened,
-    hasCarrierSignal: inner.hasCarrierSignal,
-    get ending() {
-      return inner.ending;
-    },
-    get isOverflowing() {
-      return inner.isOverflowing;
-    },
-  };
+      answer: () => sendAny(codec.takeReplies()),
+      sendBreak: () => send(codec.encodeBreak()),
+      release: () => awaitingLf?.abort(),
+    };
+  });
 }

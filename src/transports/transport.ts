@@ -18,15 +18,40 @@ export interface Transport {
   readonly opened?: Promise<unknown>;
   /** Set before `readable` closes. Erroring the stream instead would discard its last bytes. */
   readonly ending?: Ending;
-  /** A source that cannot be paused has queued more than its limit. */
+  /** What it has must be shown without pacing: its queue is past the limit, or it is seeking. */
   readonly isOverflowing?: boolean;
   /** The transport sets `Terminal.carrier` itself. */
   readonly hasCarrierSignal?: boolean;
   /** Multiplies the paced rate. */
   readonly speed?: number;
+  /** Takes a function for a source that cannot be paused to call with the size of its queue. */
+  watchQueue?(watcher: (bytes: number) => void): void;
+  /** Takes a function for a recording to call when it goes back to its start. */
+  watchRewind?(watcher: () => void): void;
   sendBreak?(): unknown;
   /** Lets go of whatever the transport took, and closes whatever it opened. */
   release?(): unknown;
+}
+
+/** A transport with these members of its own, which passes on whatever else `inner` has to say. */
+export function wrap(inner: Transport, own: Transport): Transport {
+  return {
+    opened: inner.opened,
+    hasCarrierSignal: inner.hasCarrierSignal,
+    get ending() {
+      return inner.ending;
+    },
+    get isOverflowing() {
+      return inner.isOverflowing;
+    },
+    get speed() {
+      return inner.speed;
+    },
+    watchQueue: (watcher) => inner.watchQueue?.(watcher),
+    watchRewind: (watcher) => inner.watchRewind?.(watcher),
+    sendBreak: () => inner.sendBreak?.(),
+    ...own,
+  };
 }
 
 export function reasonOf(error: unknown): string {

@@ -131,6 +131,25 @@ describe('connect', () => {
   });
 });
 
+describe('paste', () => {
+  it('refuses at once what is past the limit, and says so', async () => {
+    const element = mount('paste-delay="60000"');
+    const [, errors] = [warnings(), heard(element, 'error')];
+    element.paste('slow');
+    const refusal = await element.paste('x'.repeat((16 << 20) + 1)).catch((error) => error);
+    expect([refusal.message.includes('16 MB'), errors]).to.eql([true, [refusal]]);
+  });
+
+  it('sends the next host nothing that was pasted for the last', async () => {
+    const element = mount('paste-delay="60000"');
+    element.connect(new TransformStream());
+    const pastes = [element.paste('first'), element.paste('second')];
+    await shows(element, 'f');
+    element.connect(new TransformStream());
+    expect((await Promise.all(pastes)).map(({ sent }) => sent)).to.eql([1, 0]);
+  });
+});
+
 describe('src', () => {
   it('plays a recording', async () => {
     const element = mount('src="/test/browser/support/session.cast"');
@@ -173,6 +192,59 @@ describe('src', () => {
     await shows(element, '/a>');
     await keys('Control+d');
     await shows(element, '/a>/a>');
+  });
+
+  it('stays disconnected when only how to connect changes', async () => {
+    const element = mount(`src="${url}/a" reconnect`);
+    await shows(element, '/a>');
+    element.disconnect();
+    for (const change of [{ reconnect: false }, { protocol: 'telnet' }, { loop: true }]) {
+      await Object.assign(element, change).updateComplete;
+      expect(element.connection).to.equal(undefined);
+    }
+  });
+
+  it('keeps its session when reconnect changes, and obeys the new value', async () => {
+    const element = mount(`src="${url}/a" reconnect`);
+    await shows(element, '/a>');
+    const { connection } = element;
+    await Object.assign(element, { reconnect: false }).updateComplete;
+    expect([element.connection, connection.state]).to.eql([connection, 'open']);
+    element.type('\x04');
+    await connection.closed;
+    element.reconnect = true;
+    await shows(element, '/a>/a>');
+  });
+
+  it('closes the old connection before it opens the new', async () => {
+    const element = mount(`src="${url}/a"`);
+    await shows(element, '/a>');
+    const events = [];
+    for (const name of ['open', 'close']) element.addEventListener(name, () => events.push(name));
+    element.connect(new TransformStream());
+    await until(() => expect(events).to.eql(['close', 'open']));
+  });
+
+  it("speaks ttyd's protocol on request", async () => {
+    const element = mount(`src="${url}" protocol="ttyd"`);
+    await shows(element, '{"AuthToken":"","columns":80,"rows":24}');
+  });
+
+  it('loops a recording until loop is removed', async () => {
+    const element = mount('src="data:,again" loop');
+    const [received, closes] = [heard(element.terminal, 'receive'), heard(element, 'close')];
+    await until(() => received.length > 1);
+    expect([row(element), closes]).to.eql(['again', []]);
+    element.removeAttribute('loop');
+    await until(() => closes.length);
+  });
+
+  it("plays a gzipped log with script's timing file", async () => {
+    const packed = new Blob(['one two']).stream().pipeThrough(new CompressionStream('gzip'));
+    const log = URL.createObjectURL(await new Response(packed).blob());
+    const element = mount(`src="${log}" timing="data:,0.010000%203"`);
+    await next(element, 'close');
+    expect(row(element)).to.equal('one');
   });
 
   it('is live', async () => {

@@ -77,3 +77,14 @@ test('the auxiliary port runs at its own rate', async (t) => {
   await clock.advance(1002);
   assert.equal(host.heard, counting(30));
 });
+
+test('a stream that already comes at the line rate is not slowed', async (t) => {
+  const { clock, host, terminal } = line(t, 'adm-3a', { baud: 9600 }, { shortest: 4 });
+  const text = counting(4800);
+  for (let tick = 0; tick < 250; tick++) {
+    terminal.type(text.slice(Math.floor(tick * 19.2), Math.floor((tick + 1) * 19.2)));
+    await clock.advance(20);
+  }
+  await clock.advance(8);
+  assert.equal(host.heard, text);
+});

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { paste } from 'vdt-terminal/transports';
-import { counting, link, mockClock, streamHost, terminalOf } from './support.js';
+import { paste, PASTE_LIMIT, streamsOf } from 'vdt-terminal/transports';
+import { counting, link, mockClock, settle, streamHost, terminalOf, until } from './support.js';
 
 for (const [name, text, sent, skipped = '', settings] of [
   ['nothing', '', ''],
@@ -97,3 +97,109 @@ for (const [name, fromHost] of [
     assert.deepEqual([terminal.sent, clock.pending], ['ab', []]);
   });
 }
+
+test('an XOFF from before the paste holds it, and a coordinate with that code does not', async () => {
+  const terminal = terminalOf('hazeltine-1500');
+  terminal.write('~\x11\x13\x13');
+  await paste(terminal, 'a', { xonXoff: true });
+  terminal.write('\x13more output');
+  const done = paste(terminal, 'b', { xonXoff: true });
+  await settle();
+  assert.equal(terminal.sent, 'a');
+  terminal.write('\x11');
+  assert.deepEqual([(await done).sent, terminal.sent], [1, 'ab']);
+});
+
+test('a paste waits while the keyboard is locked, and counts only what was sent', async () => {
+  const terminal = terminalOf('hazeltine-1500');
+  const [LOCK, UNLOCK] = ['~\x15', '~\x06'];
+  terminal.addEventListener('data', () => terminal.sent === 'ab' && terminal.write(LOCK));
+  terminal.write(LOCK);
+  const progress = [];
+  const done = paste(terminal, 'abcd', { onProgress: (sent) => progress.push(sent) });
+  await settle();
+  assert.deepEqual(progress, []);
+  terminal.write(UNLOCK);
+  await until(() => progress.length);
+  assert.deepEqual([progress, terminal.sent], [[2], 'ab']);
+  terminal.write(UNLOCK);
+  assert.deepEqual([(await done).sent, terminal.sent], [4, 'abcd']);
+});
+
+/** Pastes to a host that takes one write and then stalls. */
+async function stalledPaste(t) {
+  const [host, terminal, cancel] = [streamHost(), terminalOf(), new AbortController()];
+  const connection = link(t, terminal, host.pair);
+  const stalled = { host, connection, cancel, progress: [] };
+  stalled.done = paste(terminal, counting(60000), {
+    signal: cancel.signal,
+    onProgress(sent) {
+      host.gate ??= new Promise((resolve) => (stalled.resume = resolve));
+      stalled.progress.push(sent);
+    },
+  });
+  await until(() => terminal.sent.length > 1024);
+  await settle();
+  assert.deepEqual([stalled.progress, host.heard.length], [[1024], 1024]);
+  return stalled;
+}
+
+test('a paste keeps in step with a slow host', async (t) => {
+  const { host, resume, done } = await stalledPaste(t);
+  resume();
+  assert.equal((await done).sent, 60000);
+  assert.ok(host.heard === counting(60000));
+});
+
+test('cancelling drops what a slow host has not been offered', async (t) => {
+  const { host, resume, done, cancel } = await stalledPaste(t);
+  cancel.abort();
+  assert.equal((await done).sent, 2048);
+  resume();
+  await settle();
+  assert.equal(host.heard, counting(2048));
+});
+
+test('a paste ends with its connection', async (t) => {
+  const { connection, done } = await stalledPaste(t);
+  connection.close();
+  assert.deepEqual(await done, { sent: 1024, total: 60000, skipped: '' });
+});
+
+test('a paste waits for a connection to open, so the type-ahead cannot fill', async (t) => {
+  const [host, terminal] = [streamHost(), terminalOf()];
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  const connection = link(t, terminal, { ...host.pair, opened });
+  const done = paste(terminal, counting(70000));
+  await settle();
+  assert.equal(terminal.sent, '');
+  open();
+  await done;
+  assert.deepEqual([host.heard === counting(70000), connection.log], [true, ['open']]);
+});
+
+test("a paste keeps in step with the reader of the terminal's stream", async () => {
+  const terminal = terminalOf();
+  const reader = streamsOf(terminal).readable.getReader();
+  const done = paste(terminal, counting(20000));
+  await until(() => terminal.sent.length > 4096);
+  await settle();
+  assert.equal(terminal.sent.length, 5120);
+  reader.releaseLock();
+  assert.equal((await done).sent, 20000);
+});
+
+test('a long paste is prepared the same wherever its parts end', async () => {
+  for (let shift = 0; shift < 7; shift++) {
+    const terminal = terminalOf('regent-25', { charset: 'german' });
+    const { skipped } = await paste(terminal, '.'.repeat(8186 + shift) + 'a\r\nu\u0308😀b');
+    assert.deepEqual([terminal.sent.slice(8186 + shift), skipped], ['a\r}b', '😀']);
+  }
+});
+
+test('a paste past the limit is refused by name, and nothing is sent', async () => {
+  const terminal = terminalOf();
+  await assert.rejects(paste(terminal, 'x'.repeat(PASTE_LIMIT + 1)), /RangeError.*16 MB/);
+  assert.equal(terminal.sent, '');
+});

@@ -51,7 +51,7 @@ for (const [name, file, line] of [
   ['a line cut short', `${HEADER}\r\n\r\n[1, "o", "a"]\r\n[2, "o", "b`, 4],
   ['a header cut short', '{"version": 2, "wid', 1],
   ['no header', '\n[1, "o", "a"]', 2],
-  ['another version', '{"version": 1, "stdout": []}', 1],
+  ['another version', '{"version": 4}', 1],
   ['a time in quotes', `${HEADER}\n["1", "o", "a"]`, 2],
   ['a negative time', `${HEADER}\n[-1, "o", "a"]`, 2],
   ['no data', `${HEADER}\n[1, "o"]`, 2],

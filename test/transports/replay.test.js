@@ -72,6 +72,78 @@ test('closing a paused replay leaves no timer', async (t) => {
   assert.deepEqual([await after(0), clock.pending], ['', []]);
 });
 
+test('currentTime seeks in both directions, at once even when paced', async (t) => {
+  const { replay, terminal, after } = play(t, CAST, { pace: true, baud: 110 });
+  replay.currentTime = 2.5;
+  await after(0);
+  assert.deepEqual([terminal.row(0), replay.currentTime, replay.progress], ['ab', 2.5, 0.5]);
+  replay.currentTime = 1;
+  await after(0);
+  assert.deepEqual([terminal.row(0), replay.progress], ['a', 0.25]);
+  await after(1100);
+  assert.deepEqual([terminal.row(0), replay.currentTime], ['ab', 2.1]);
+});
+
+test('a paused replay shows where it is sought to, and stays open at its end', async (t) => {
+  const { replay, terminal, connection, after } = play(t, CAST);
+  replay.pause();
+  for (const [time, row, clamped] of [
+    [99, 'abcd', 4],
+    [2, 'ab', 2],
+    [-1, '', 0],
+  ]) {
+    replay.currentTime = time;
+    await after(5000);
+    assert.deepEqual([terminal.row(0), replay.currentTime], [row, clamped]);
+  }
+  assert.deepEqual(connection.log, ['open']);
+  assert.throws(() => (replay.currentTime = NaN), RangeError);
+});
+
+test('a seek gives the screen that playing gives, even from inside a sequence', async (t) => {
+  const cast = '{"version":2}\n[1,"o","one\\u001b"]\n[2,"o","=!!two\\u001b=#"]\n[3,"o","#"]';
+  const { replay, terminal, after } = play(t, cast);
+  await after(2000);
+  const screen = terminal.lines();
+  replay.currentTime = 1.5;
+  await after(500);
+  assert.deepEqual([terminal.lines(), terminal.row(1)], [screen, ' two']);
+});
+
+test('progress seeks in a raw capture, and a time can only restart it', async (t) => {
+  const { replay, terminal, after } = play(t, counting(80), { pace: true, baud: 300 });
+  for (const share of [0.5, 0.25]) {
+    replay.progress = share;
+    await after(34);
+    assert.ok(terminal.row(0).startsWith(counting(80 * share).trimEnd()));
+    assert.ok(terminal.row(0).length <= 80 * share + 1);
+  }
+  replay.currentTime = 0;
+  await after(200);
+  assert.ok(terminal.row(0).length < 8 && terminal.row(0).startsWith('0 1'), terminal.row(0));
+});
+
+test('a loop shows its last screen for a second, and starts on a clear one', async (t) => {
+  const { replay, terminal, connection, after } = play(t, CAST);
+  replay.loop = true;
+  const rows = [];
+  for (const milliseconds of [4999, 1, 1000, 3000, 2000]) {
+    await after(milliseconds);
+    rows.push(terminal.row(0));
+  }
+  assert.deepEqual([rows, connection.log], [['abcd', '', 'a', 'abcd', 'a'], ['open']]);
+  replay.loop = false;
+  await after(3000);
+  assert.equal(connection.state, 'closed');
+});
+
+test('a raw capture loops without spinning, and an empty one ends', async (t) => {
+  const { replay, after } = play(t, 'raw');
+  const empty = link(t, terminalOf(), new Replay('', { loop: true }));
+  replay.loop = true;
+  assert.deepEqual([await after(2500), empty.state], ['rawrawraw', 'closed']);
+});
+
 test('a recorded connection plays back to the same screen', async (t) => {
   const clock = mockClock(t);
   const [host, live, again] = [streamHost(), terminalOf(), terminalOf()];

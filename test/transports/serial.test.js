@@ -223,3 +223,43 @@ test('on the auxiliary port it runs at auxBaud, and leaves the main line alone',
   assert.deepEqual([port.opens[0].baudRate, port.wire, terminal.row(0)], [300, 'print', '']);
   assert.deepEqual([terminal.auxReady, terminal.carrier], [true, false]);
 });
+
+test('a terminal with eight data bits opens 8N1, whatever its parity', async (t) => {
+  const [port, terminal] = [new SerialDouble(), terminalOf('adm-3a', { parity: 'even' })];
+  Object.defineProperty(terminal, 'lineFormat', { value: { ...terminal.lineFormat, dataBits: 8 } });
+  const connection = link(t, terminal, port);
+  await until(() => connection.log.length);
+  port.receive('\xe1\x61');
+  await until(() => terminal.received);
+  assert.deepEqual([port.opens.map(formatOf), terminal.received], [['9600 8N1'], '\xe1\x61']);
+});
+
+test("a port without DCD leaves another connection's carrier alone", async (t) => {
+  const { clock, terminal, connection } = await plug(t);
+  link(t, terminal, new TransformStream());
+  await clock.advance(500);
+  assert.equal(terminal.carrier, true);
+  await connection.close();
+  assert.equal(terminal.carrier, true);
+});
+
+test('reconnecting finds the new SerialPort of a USB adapter, and takes no other', async (t) => {
+  const adapter = (usbProductId) =>
+    Object.assign(new SerialDouble(), { getInfo: () => ({ usbVendorId: 0x403, usbProductId }) });
+  const [port, twin, stranger, returned] = [1, 1, 2, 1].map(adapter);
+  let ports = [twin, port];
+  const value = { serial: { getPorts: async () => ports } };
+  Object.defineProperty(globalThis, 'navigator', { value, configurable: true });
+  t.after(() => delete globalThis.navigator);
+  const { clock, terminal, connection } = await plug(t, 'adm-3a', {}, { reconnect: true }, port);
+  port.unplug();
+  ports = [twin, stranger];
+  await until(() => connection.lastClose);
+  terminal.type('kept');
+  await clock.advance(500);
+  await until(() => connection.log.length === 5);
+  ports = [twin, stranger, returned];
+  await clock.advance(1000);
+  await until(() => returned.wire);
+  assert.deepEqual([returned.wire, twin.opens, stranger.opens], ['kept', [], []]);
+});

@@ -129,3 +129,14 @@ export function counting(length) {
   for (let number = 0; text.length < length; number++) text += `${number} `;
   return text.slice(0, length);
 }
+
+/** A ttyrec of [seconds, text] frames. */
+export function ttyrecOf(frames, start = 1_000_000_000.75) {
+  return Buffer.concat(
+    frames.flatMap(([time, text]) => {
+      const at = start + time;
+      const header = Uint32Array.of(at, Math.round((at % 1) * 1e6), text.length);
+      return [new Uint8Array(header.buffer), Buffer.from(text, 'latin1')];
+    }),
+  );
+}

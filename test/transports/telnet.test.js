@@ -12,6 +12,7 @@ import {
 } from './support.js';
 
 const [SE, NOP, BRK, GA, SB, WILL, WONT, DO, DONT] = [240, 241, 243, 249, 250, 251, 252, 253, 254];
+const DM = 242;
 const [BINARY, ECHO, SGA, TTYPE, NAWS, LINEMODE] = [0, 1, 3, 24, 31, 34];
 const iac = (...bytes) => String.fromCharCode(255, ...bytes);
 const sub = (option, data) => iac(SB, option) + data + iac(SE);
@@ -72,6 +73,47 @@ test('CR is followed by NUL, until BINARY is on in that direction', async (t) =>
   await exchange(iac(WILL, BINARY), '4\r\0');
   assert.equal(terminal.received, '1\r\x002\r\n3\r4\r\0');
 });
+
+test('on a paced line CR LF stays a pair, and a lone CR still gets its NUL', async (t) => {
+  const clock = mockClock(t);
+  const { host, terminal } = session(t, 'adm-3a', { pace: true, baud: 300 });
+  terminal.type('a\r\nb\r\r');
+  await clock.advance(400);
+  assert.equal(host.heard, 'a\r\nb\r\0\r\0');
+  host.heard = '';
+  terminal.type('\r');
+  terminal.press('Break');
+  await clock.advance(400);
+  assert.deepEqual([host.heard, clock.pending], [`\r\0${iac(BRK)}`, []]);
+});
+
+test('CR LF stays a pair in a long output', async (t) => {
+  const { host, terminal } = session(t);
+  const text = `.${'\r\n'.repeat(5000)}`;
+  terminal.type(text);
+  await until(() => host.heard.length >= text.length);
+  assert.ok(host.heard === text);
+});
+
+test('the Data Mark of a Synch is not shown, though its IAC was lost', async (t) => {
+  const { terminal, exchange } = session(t);
+  await exchange('a\xf2b', `c${iac(DM)}d`);
+  assert.equal(terminal.received, 'abcd');
+});
+
+for (const [name, opening, shown] of [
+  ['BINARY', iac(WILL, BINARY), ''],
+  ['parity bits', '\xe1', '\xe1'],
+]) {
+  test(`from a host with ${name}, 0xF2 is data unless it answers an interrupt`, async (t) => {
+    const { terminal, exchange } = session(t);
+    await exchange(opening, '\xf21');
+    terminal.type('\x03');
+    await exchange();
+    await exchange('2\xf2', '\xf23', '\xf24');
+    assert.equal(terminal.received, `${shown}\xf212\xf23\xf24`);
+  });
+}
 
 test('TERMINAL-TYPE is the terminfo name, each time it is asked for once agreed', async (t) => {
   const { exchange } = session(t, 'hazeltine-1500');

@@ -25,6 +25,9 @@ export function socketHost() {
       server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
       server.on('connection', (socket, { url }) => {
         socket.path = url;
+        // For ttyd's subprotocol, the output is the hello.
+        if (socket.protocol === 'tty')
+          return socket.once('message', (hello) => socket.send(Buffer.from(`0${hello}`)));
         // IAC DO ECHO is for a telnet client to take out.
         if (url === '/telnet') socket.send(Buffer.of(255, 253, 1));
         socket.send(Buffer.from(`${url}>`));

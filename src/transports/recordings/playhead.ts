@@ -1,0 +1,47 @@
+import type { Stint } from '../timing.js';
+import { join, type Step } from './content.js';
+import type { Recording } from './load.js';
+
+/** A place in a recording. It only moves forward: to go back, make another. */
+export class Playhead {
+  /** The bytes that are behind it, and the time of the last of them. */
+  played = 0;
+  time = 0;
+  readonly #size: number;
+  readonly #steps: Iterator<Step, undefined>;
+  #step: Step = { time: 0 };
+
+  constructor(recording: Recording) {
+    this.#size = recording.size;
+    this.#steps = recording.steps();
+  }
+
+  get isAtEnd(): boolean {
+    return this.played === this.#size;
+  }
+
+  /** The next byte is due no sooner than this. */
+  get nextTime(): number {
+    return this.#step.time;
+  }
+
+  /** Takes up to `count` bytes that are due by `time`, or what it can before the stint is over. */
+  take(count: number, time: number, stint: Stint): Uint8Array {
+    const pieces: Uint8Array[] = [];
+    const end = Math.min(this.played + count, this.#size);
+    while (this.played < end && this.#step.time <= time) {
+      const { bytes } = this.#step;
+      if (bytes?.length) {
+        const piece = bytes.subarray(0, end - this.played);
+        pieces.push(piece);
+        this.played += piece.length;
+        this.time = this.#step.time;
+        this.#step.bytes = bytes.subarray(piece.length);
+      } else {
+        this.#step = this.#steps.next().value!;
+        if (stint.isOver) break;
+      }
+    }
+    return join(pieces);
+  }
+}
