@@ -5,11 +5,13 @@ import { byId, element } from './dom.js';
 import { clearPanes } from './panes.js';
 
 const picker = byId<HTMLSelectElement>('host');
+const seekBar = byId<HTMLInputElement>('seek');
 const token = new URLSearchParams(location.search).get('token') ?? '';
 let liveProtocol: 'raw' | 'telnet' = 'raw';
 let worker: Worker | undefined;
 let replay: Replay | undefined;
-let recording: File | undefined;
+/** A recording, and its timing file if it has one. */
+let files: File[] = [];
 
 /** The WebSocket that the visitor typed, while it is the host. */
 export let publicSource = '';
@@ -55,19 +57,35 @@ function startLive(): void {
 }
 
 function startReplay(): void {
-  if (!recording) return;
-  const own = (replay = new Replay(recording));
+  if (!files.length) return;
+  const own = (replay = new Replay(files[0], { timing: files[1] }));
   own.speed = +byId<HTMLSelectElement>('speed').value;
-  own.addEventListener(
-    'progress',
-    ({ detail }) => (byId<HTMLProgressElement>('progress').value = detail),
-  );
+  own.addEventListener('progress', () => {
+    seekBar.valueAsNumber = own.duration ? own.currentTime / own.duration : own.progress;
+  });
   byId('pause').textContent = 'Pause';
   byId('player').hidden = false;
   connect(own, { protocol: 'raw' });
   element.connection!.addEventListener('close', () => {
     if (replay === own) byId('pause').textContent = 'Play again';
   });
+}
+
+/** A recording that has ended starts again, paused. A raw capture has no time, only bytes. */
+async function seek(share: number): Promise<void> {
+  if (element.connection?.state === 'closed') {
+    restartHost();
+    togglePause();
+  }
+  const own = replay!;
+  await own.opened.catch(() => {});
+  if (own.duration) own.currentTime = share * own.duration;
+  else own.progress = share;
+}
+
+function togglePause(): void {
+  replay![replay!.paused ? 'play' : 'pause']();
+  byId('pause').textContent = replay!.paused ? 'Play' : 'Pause';
 }
 
 const STARTERS: Record<string, (() => void) | undefined> = {
@@ -86,9 +104,9 @@ export function restartHost(hasChanged = false): void {
   start?.();
 }
 
-function play(file?: File): void {
-  if (!file) return;
-  recording = file;
+function play(chosen?: FileList | null): void {
+  if (!chosen?.length) return;
+  files = [...chosen];
   picker.value = 'recording';
   restartHost();
 }
@@ -126,17 +144,17 @@ function listenToSerialButton(): void {
 function listenToPlayer(): void {
   const file = byId<HTMLInputElement>('file');
   const speed = byId<HTMLSelectElement>('speed');
-  file.addEventListener('change', () => play(file.files?.[0]));
+  file.addEventListener('change', () => play(file.files));
+  seekBar.addEventListener('input', () => seek(seekBar.valueAsNumber));
   speed.addEventListener('change', () => (replay!.speed = +speed.value));
   byId('pause').addEventListener('click', () => {
-    if (element.connection?.state === 'closed') return restartHost();
-    replay![replay!.paused ? 'play' : 'pause']();
-    byId('pause').textContent = replay!.paused ? 'Play' : 'Pause';
+    if (element.connection?.state === 'closed') restartHost();
+    else togglePause();
   });
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
     event.preventDefault();
-    play(event.dataTransfer?.files[0]);
+    play(event.dataTransfer?.files);
   });
 }
 

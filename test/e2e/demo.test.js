@@ -121,6 +121,19 @@ test('a recording that has ended can be played again', async (t) => {
   await shows(/^played\n+$/);
 });
 
+test('the seek bar goes both ways, even after the end', async (t) => {
+  const { page, shows, has } = await open(t, 'adm-3a');
+  await drop(page, '{"version":2}\n[0,"o","one"]\n[0.1,"o"," two"]\n');
+  await has('#pause', /Play again/);
+  await page.focus('#seek');
+  await page.keyboard.press('Home');
+  await shows(/^one\n+$/);
+  await page.keyboard.press('End');
+  await shows(/^one two\n+$/);
+  await page.keyboard.press('PageDown');
+  await shows(/^one\n+$/);
+});
+
 test('typing goes on after a tool has been clicked', async (t) => {
   const { page } = await open(t, 'adm-3a');
   for (const tool of ['#reset', '#record']) {
