@@ -1,0 +1,97 @@
+// Recordings and pastes up to their limits: time, memory, and the longest stall of the page.
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../scripts/chromium.js';
+import { bundle } from './bundle.js';
+import { printTable } from './measure.js';
+
+const MB = 1 << 20;
+const LINE = 'The quick brown fox jumps over the lazy dog, and then it does so again.\r\n';
+/** Each event of a recording. */
+const TEXT = LINE.repeat(3);
+const EVENT = JSON.stringify(TEXT);
+
+/** A file of at most `size` bytes, with as many whole units as fit between its ends. */
+function fill(/** @type {number} */ size, /** @type {string} */ unit, start = '', end = '') {
+  const room = size - start.length - end.length;
+  const middle = Buffer.alloc(room - (room % unit.length), unit, 'latin1');
+  return Buffer.concat([Buffer.from(start), middle, Buffer.from(end)]);
+}
+
+const withParity = (/** @type {number} */ size) => fill(size, LINE).map((byte) => byte | 0x80);
+const asciicast = (/** @type {number} */ size) =>
+  fill(size, `[0.01,"o",${EVENT}]\n`, '{"version":3}\n');
+const ttyrecHeader = Buffer.from(Uint32Array.of(1e9, 1, TEXT.length).buffer).toString('latin1');
+
+/** @type {[string, number[], (size: number) => Uint8Array[]][]} */
+const CASES = [
+  ['Capture with parity bits', [10, 100, 256], (size) => [withParity(size)]],
+  ['Capture, gzipped', [256], (size) => [gzipSync(withParity(size), { level: 1 })]],
+  ['Capture in UTF-16', [256], (size) => [fill(size, LINE.replace(/[^]/g, '$&\0'))]],
+  ['asciicast 3', [32, 256], (size) => [asciicast(size)]],
+  [
+    'asciicast 1',
+    [256],
+    (size) => [fill(size, `[0.01,${EVENT}],`, '{"version":1,"stdout":[', '[0,""]]}')],
+  ],
+  ['ttyrec', [256], (size) => [fill(size, ttyrecHeader + TEXT)]],
+  [
+    'script',
+    [256],
+    (size) => [
+      fill(size, TEXT),
+      Buffer.from(`0.010000 ${TEXT.length}\n`.repeat(size / TEXT.length)),
+    ],
+  ],
+  ['Paste', [2, 16], (size) => [fill(size, LINE)]],
+];
+
+/** Memory is how far the process's peak rises above what it has once `fetch` is loaded. */
+const IN_NODE = `
+  const { measure } = await import('./bench/limits-job.js');
+  const job = JSON.parse(process.argv[1]);
+  await (await fetch(new URL('/', job.url))).text();
+  const before = process.memoryUsage().rss;
+  await measure(job);
+  console.log(1024 * process.resourceUsage().maxRSS - before);`;
+
+async function limits() {
+  /** @type {Record<string, string | Uint8Array>} */
+  const files = { '/': '<!doctype html>', '/job.js': await bundle('bench/limits-job.js') };
+  const server = createServer(({ url = '' }, response) => {
+    const type = url === '/job.js' ? 'text/javascript' : 'text/html';
+    response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store' }).end(files[url]);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${Reflect.get(Object(server.address()), 'port')}`;
+  const browser = await puppeteer.launch({ ...(await chromiumOptions()), protocolTimeout: 0 });
+  const rows = [];
+  try {
+    for (const [name, sizes, make] of CASES) {
+      for (const size of sizes) {
+        [files['/input'], files['/timing']] = make(size * MB);
+        const timing = files['/timing'] ? `${origin}/timing` : undefined;
+        const job = { url: `${origin}/input`, timing, isPaste: name === 'Paste' };
+        const page = await browser.newPage();
+        await page.goto(origin);
+        const run = `import('/job.js').then(({ measure }) => measure(${JSON.stringify(job)}))`;
+        const { seconds, stall } = Object(await page.evaluate(run));
+        await page.close();
+        const args = ['--input-type=module', '-e', IN_NODE, JSON.stringify(job)];
+        const { stdout } = await promisify(execFile)(process.execPath, args);
+        rows.push([name, `${size}`, seconds, stall, Number(stdout) / MB]);
+      }
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+  const headings = ['Input', 'MB', 'Chromium, s', 'Longest stall, ms', 'Peak memory in Node, MB'];
+  printTable('Limits', headings, rows);
+}
+
+export const suites = { limits };
