@@ -36,7 +36,7 @@ export function receive(length: i32): i32 {
     }
     if (i32(end - at) >= express.SHORTEST && allowsExpress(at)) {
       const start = at;
-      at = express.run(at, end);
+      at = express.run(at, aux.enabled ? min(end, at + aux.room) : end);
       if (aux.enabled) aux.append(start, i32(at - start));
       if (at == end) break;
     }
@@ -121,6 +121,7 @@ export function receiveAuxiliary(length: i32): i32 {
 
 export function setSignals(carrier: boolean, auxReady: boolean): void {
   if (line.carrier == carrier && aux.ready == auxReady) return;
+  if (line.carrier && !carrier) line.hostStopped = false;
   line.carrier = carrier;
   aux.ready = auxReady;
   dialect.followSignals();

@@ -10,8 +10,7 @@ import * as parity from './parity';
 const HIGH_WATER = Size.Input;
 /** The most that one byte or key can produce: every cell of a page, each with an escape. */
 const LARGEST_REPLY = 12288;
-/** One more step can add a whole input buffer, copied to the auxiliary port, and a reply. */
-const CAPACITY = HIGH_WATER + Size.Input + LARGEST_REPLY;
+const CAPACITY = HIGH_WATER + LARGEST_REPLY;
 
 export class Queue {
   readonly bytes: usize = heap.alloc(CAPACITY + sizeof<v128>());
@@ -25,6 +24,11 @@ export class Queue {
   set length(length: i32) {
     assert(length >= 0 && length <= CAPACITY);
     report.set(this.lengthWord, length);
+  }
+
+  /** How much may be added, and still leave space for a reply. */
+  get room(): i32 {
+    return HIGH_WATER - this.length;
   }
 
   push(code: i32): void {

@@ -29,7 +29,8 @@ export function add(byte: i32): boolean {
 
 export function takeCharacter(): i32 {
   let character = byteAt(0) & (0x7f >> length);
-  for (let index = 1; index < length; index++) character = (character << 6) | (byteAt(index) & 0x3f);
+  for (let index = 1; index < length; index++)
+    character = (character << 6) | (byteAt(index) & 0x3f);
   length = 0;
   return character;
 }

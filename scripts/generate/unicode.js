@@ -15,7 +15,9 @@ const GROUPS = `
   ─━┄┅┈┉╌╍═╴╶╸╺╼╾ │┃┆┇┊┋╎╏║╵╷╹╻╽╿ ┌┍┎┏╒╓╔╭ ┐┑┒┓╕╖╗╮ └┕┖┗╘╙╚╰ ┘┙┚┛╛╜╝╯
   ├┝┞┟┠┡┢┣╞╟╠ ┤┥┦┧┨┩┪┫╡╢╣ ┬┭┮┯┰┱┲┳╤╥╦ ┴┵┶┷┸┹┺┻╧╨╩ ┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬`;
 const STAND_INS = new Map(
-  GROUPS.trim().split(/\s+/).flatMap(([standIn, ...others]) => others.map((other) => [other, standIn])),
+  GROUPS.trim()
+    .split(/\s+/)
+    .flatMap(([standIn, ...others]) => others.map((other) => [other, standIn])),
 );
 
 /** Where accents and the like come off: Latin letters, punctuation, and the full-width forms. */

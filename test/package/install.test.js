@@ -47,7 +47,7 @@ const tool = (name) => resolve('node_modules/.bin', name);
 
 cpSync('.', repository, {
   recursive: true,
-  filter: (path) => !/^(node_modules|dist|build|\.git)$/.test(path),
+  filter: (path) => !/^(node_modules|dist|build|generated|terminfo|\.git)$/.test(path),
 });
 run(repository, 'git', ['init', '-q']);
 run(repository, 'git', ['add', '.']);
@@ -116,7 +116,7 @@ for (const [name, source] of [
 
     test('every entry point loads under Node', () => {
       const script = `
-        for (const entry of ['', '/element', '/transports', '/keyboard', '/setup', '/datapoint', '/react']) await import('vdt-terminal' + entry);
+        for (const entry of ['', '/element', '/transports', '/keyboard', '/setup', '/datapoint', '/react', '/detect', '/models/regent', '/dist/vdt-terminal.min.js', '/dist/models/adi.min.js']) await import('vdt-terminal' + entry);
         const terminal = new (await import('vdt-terminal/headless')).Terminal();
         terminal.write('under Node');
         console.log(terminal.lines()[0].trim());`;
@@ -138,6 +138,17 @@ for (const [name, source] of [
         performance.getEntriesByType('resource').map(({ name }) => name),
       );
       assert.equal(fetched.filter((url) => !url.endsWith('favicon.ico')).length, 1);
+      assert.deepEqual(errors, []);
+    });
+
+    test('one family runs under Vite, and brings no other', async (t) => {
+      run(join(project, 'one-family'), tool('vite'), ['build']);
+      const origin = await serveFolder(t, join(project, 'one-family/dist'));
+      const { page, shows, errors } = await visit(t, browser, origin);
+      await page.click('vdt-terminal');
+      await page.keyboard.type('alone');
+      await shows(/^alone/);
+      assert.equal(await page.$eval('output', (output) => output.textContent), 'hazeltine-1500,esprit-ii');
       assert.deepEqual(errors, []);
     });
 
