@@ -30,7 +30,9 @@ for (const [kind, entryOf] of Object.entries(ENTRIES)) {
   }
 
   test(`a ${kind} has the exports of the whole`, async () => {
-    const names = evaluate(`console.log(JSON.stringify(Object.keys(await import('${entryOf('adi')}'))))`);
+    const names = evaluate(
+      `console.log(JSON.stringify(Object.keys(await import('${entryOf('adi')}'))))`,
+    );
     assert.deepEqual(names, Object.keys(await import('vdt-terminal')));
   });
 
@@ -77,9 +79,15 @@ test('the single file is harmless under Node, and has every model', () => {
 });
 
 test('the self-contained files are ASCII', () => {
-  const files = readdirSync('dist', { recursive: true }).filter((name) => /\.(min|iife)\.js$/.test(name));
+  const files = readdirSync('dist', { recursive: true }).filter((name) =>
+    /\.(min|iife)\.js$/.test(name),
+  );
   assert.equal(files.length, FAMILIES.length + 2);
-  for (const file of files) assert.ok(readFileSync(`dist/${file}`).every((byte) => byte < 0x80), file);
+  for (const file of files)
+    assert.ok(
+      readFileSync(`dist/${file}`).every((byte) => byte < 0x80),
+      file,
+    );
 });
 
 test('the classic script works in a Latin-1 page that is opened from disk', async (t) => {
@@ -90,7 +98,11 @@ test('the classic script works in a Latin-1 page that is opened from disk', asyn
     `<meta charset="iso-8859-1"><script src="terminal.js"></script>
     <vdt-terminal model="regent-40" charset="german" local></vdt-terminal>`,
   );
-  const { page, shows, errors } = await visit(t, browser, pathToFileURL(join(folder, 'index.html')));
+  const { page, shows, errors } = await visit(
+    t,
+    browser,
+    pathToFileURL(join(folder, 'index.html')),
+  );
   await page.click('vdt-terminal');
   await page.keyboard.type('gr|~er');
   await shows(/^größer$/m);

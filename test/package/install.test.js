@@ -148,7 +148,10 @@ for (const [name, source] of [
       await page.click('vdt-terminal');
       await page.keyboard.type('alone');
       await shows(/^alone/);
-      assert.equal(await page.$eval('output', (output) => output.textContent), 'hazeltine-1500,esprit-ii');
+      assert.equal(
+        await page.$eval('output', (output) => output.textContent),
+        'hazeltine-1500,esprit-ii',
+      );
       assert.deepEqual(errors, []);
     });
 

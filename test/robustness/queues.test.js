@@ -9,7 +9,8 @@ const [settings, setUp, long] = generatorsOf(MODEL).dialogues[MODEL];
 
 for (const build of Object.keys(BUILDS)) {
   test(`${build}: long replies and copied text fill both queues, and nothing is lost`, () => {
-    const start = () => new Player({ model: MODEL, settings }, build).play(['write', `${setUp}\x12`]);
+    const start = () =>
+      new Player({ model: MODEL, settings }, build).play(['write', `${setUp}\x12`]);
     for (const padding of [0, 900, 8000, 16000]) {
       const requests = [long, long, '\0'.repeat(padding), long, long, long];
       const flooded = start().play(['write', requests.join('')]);
