@@ -59,6 +59,7 @@ export const enum Report {
   DamageTop,
   DamageBottom,
   BlinkInterval,
+  IsMoving,
   Paper,
   Ink,
   /** Counted by a survey: the bytes of the commands that the model knows, and the commands that it does not. */

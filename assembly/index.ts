@@ -4,6 +4,7 @@ import { SEVEN_BITS } from './ascii';
 import * as input from './input';
 import { aux } from './line/auxiliary';
 import { line } from './line/line';
+import { dialect } from './machine';
 import { keyboard } from './models/shared/keyboard';
 import * as report from './report';
 import * as settings from './settings';
@@ -41,6 +42,10 @@ export function auxBytes(): usize {
 
 export function isKeyboardLocked(): boolean {
   return keyboard.locked;
+}
+
+export function leds(): i32 {
+  return dialect.leds();
 }
 
 export function isHostStopped(): boolean {

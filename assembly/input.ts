@@ -36,7 +36,7 @@ export function receive(length: i32): i32 {
     }
     if (i32(end - at) >= express.SHORTEST && allowsExpress(at)) {
       const start = at;
-      at = express.run(at, aux.enabled ? min(end, at + aux.room) : end);
+      at = dialect.runExpress(at, aux.enabled ? min(end, at + aux.room) : end);
       if (aux.enabled) aux.append(start, i32(at - start));
       if (at == end) break;
     }

@@ -20,6 +20,7 @@ import * as window from './screen/window';
 import * as settings from './settings';
 import * as generator from './video/generator';
 import * as painter from './video/painter';
+import * as slide from './video/slide';
 import * as view from './video/view';
 
 const NO_CURSOR = -1;
@@ -46,6 +47,7 @@ export function configure(): void {
   if (tube.rows != grid.rows || tube.columns != grid.columns || tube.pages != grid.pages) {
     grid.resize(tube.rows, tube.columns, tube.pages);
     window.reset();
+    slide.stop();
     cursor.moveTo(min(cursor.row, tube.rows - 1), min(cursor.column, tube.columns - 1));
   }
   view.resize(shownRows(), shownColumns());
@@ -111,10 +113,17 @@ function placeOfCursor(scrolledBack: i32): i32 {
 }
 
 /** The selection counts cells of the view in reading order. */
-export function paint(time: i32, scrolledBack: i32, selectionStart: i32, selectionEnd: i32): void {
+export function paint(
+  time: i32,
+  isStill: boolean,
+  scrolledBack: i32,
+  selectionStart: i32,
+  selectionEnd: i32,
+): void {
   inspect(scrolledBack);
   const place = placeOfCursor(min(scrolledBack, history.length));
   painter.paint(time, place, selectionStart, selectionEnd);
+  painter.holdBack(time, isStill || scrolledBack > 0 ? 0 : slide.remaining());
 }
 
 /** Saves or restores everything but the settings. */

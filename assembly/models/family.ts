@@ -4,6 +4,7 @@ import * as backlog from '../line/backlog';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
 import * as ansi from './shared/ansi';
+import * as express from './shared/express';
 import { Tube } from './shared/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
@@ -41,6 +42,11 @@ export abstract class Family {
 
   /** Whether text and cursor moves have only their plain meaning just now. Sets the express terms. */
   abstract allowsExpress(): boolean;
+
+  /** Returns the address of the first byte that is left for `receive`. */
+  runExpress(at: usize, end: usize): usize {
+    return express.run(at, end);
+  }
 
   abstract press(key: i32, modifiers: i32): void;
 
@@ -81,6 +87,11 @@ export abstract class Family {
   /** The attributes in effect for a cell with these stored ones. */
   look(stored: i32): i32 {
     return stored;
+  }
+
+  /** Which lamps are lit: bit 0 for the first of the descriptor's `leds`, and so on. */
+  leds(): i32 {
+    return 0;
   }
 
   /** Brings what derives from the modes up to date, before the screen is read. */

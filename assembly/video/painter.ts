@@ -9,12 +9,15 @@ import * as settings from '../settings';
 import * as generator from './generator';
 import * as palette from './palette';
 import * as raster from './raster';
+import * as slide from './slide';
 import * as view from './view';
 
 /** Milliseconds in each half of a 2 Hz blink. */
 const BLINK = 250;
 const FAST_BLINK = 125;
 const CACHE_LINE = 64;
+/** In place of a painted row's size: no row has it, so the row is painted again. */
+const SPOILED = 0xffff;
 
 const PAINTED = memory.data((view.MAX_ROWS + 1) * Size.Row, 16);
 const ROW = memory.data(Size.Row, 16);
@@ -49,7 +52,7 @@ export function useColours(glow: i32, dark: i32): void {
 export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd: i32): void {
   const cursorInterval = cursor >= 0 ? cursorBlinkInterval() : 0;
   if (cursorInterval != 0 && isDarkPhase(time, cursorInterval)) cursor = -1;
-  const concealing = Cell.Field | Cell.Hidden | (isDarkPhase(time, BLINK) ? Cell.Blink : 0);
+  const concealing = concealedAt(time);
   const isUnderline = settings.is(Setting.CursorShape, CursorShape.Underline);
   let blinks = false;
   let top = rowCount;
@@ -66,8 +69,7 @@ export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd:
     const size = view.flagsOf(row) & ~RowFlag.Wrapped;
     if (!remember(PAINTED + row * Size.Row, size) && paintedRevision == generator.revision)
       continue;
-    if (size & RowFlag.Wide) raster.paintWideRow(frame + row * rowSize(), ROW, columns, size);
-    else raster.paintRow(frame + row * rowSize(), ROW, columns);
+    paintRow(row, size);
     top = min(top, row);
     bottom = row + 1;
   }
@@ -75,6 +77,45 @@ export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd:
   report.set(Report.DamageTop, min(top, bottom) * generator.cellHeight);
   report.set(Report.DamageBottom, bottom * generator.cellHeight);
   report.set(Report.BlinkInterval, cursorInterval != 0 ? cursorInterval : blinks ? BLINK : 0);
+}
+
+/** After `paint`: moves the rows of a smooth scroll back by this part of a row's height. */
+export function holdBack(time: i32, part: f64): void {
+  const height = generator.cellHeight;
+  const lag = i32(ceil(part * height)) * (rowSize() / height);
+  report.set(Report.IsMoving, i32(lag > 0));
+  if (lag == 0) return;
+  const flags = load<u16>(slide.DEPARTED_ROW, Size.RowCells);
+  view.composeRow(ROW, slide.DEPARTED_ROW, flags, 0);
+  conceal(ROW, concealedAt(time));
+  const departed = paintRow(rowCount, flags);
+  const start = frame + slide.top * rowSize();
+  const kept = (slide.bottom + 1 - slide.top) * rowSize() - lag;
+  if (slide.direction == slide.Direction.Up) {
+    memory.copy(start + lag, start, kept);
+    memory.copy(start, departed + rowSize() - lag, lag);
+  } else {
+    memory.copy(start, start + lag, kept);
+    memory.copy(start + kept, departed, lag);
+  }
+  for (let row = slide.top; row <= slide.bottom; row++) {
+    store<u16>(PAINTED + row * Size.Row, SPOILED, Size.RowCells);
+  }
+  report.set(Report.DamageTop, 0);
+  report.set(Report.DamageBottom, rowCount * height);
+}
+
+/** Paints ROW as a row of the frame, and returns the address of its pixels. */
+function paintRow(row: i32, size: RowFlag): usize {
+  assert((row + 1) * rowSize() <= frameSize);
+  const pixels = frame + row * rowSize();
+  if (size & RowFlag.Wide) raster.paintWideRow(pixels, ROW, columns, size);
+  else raster.paintRow(pixels, ROW, columns);
+  return pixels;
+}
+
+function concealedAt(time: i32): i32 {
+  return Cell.Field | Cell.Hidden | (isDarkPhase(time, BLINK) ? Cell.Blink : 0);
 }
 
 function rowSize(): i32 {

@@ -59,22 +59,21 @@ export function compose(scrolledBack: i32): void {
   for (let row = 0; row < rows; row++) {
     const age = scrolledBack - row;
     if (age > 0) {
-      composeRow(row, history.rowAddress(age), history.flagsOf(age), 0);
+      composeRow(rowAddress(row), history.rowAddress(age), history.flagsOf(age), 0);
     } else {
       const source = (firstRow - age) % grid.rows;
-      field = composeRow(row, grid.rowAddress(source), grid.flagsOf(source), field);
+      field = composeRow(rowAddress(row), grid.rowAddress(source), grid.flagsOf(source), field);
     }
   }
 }
 
 /** Shows a row of the page as the status line. */
 export function composeStatusLine(pageRow: i32): void {
-  composeRow(rows, grid.rowAddress(pageRow), RowFlag.None, 0);
+  composeRow(statusLine(), grid.rowAddress(pageRow), RowFlag.None, 0);
 }
 
 /** Takes the attributes of the field that runs into the row, and returns those that run out. */
-function composeRow(row: i32, source: usize, flags: RowFlag, field: i32): i32 {
-  const target = rowAddress(row);
+export function composeRow(target: usize, source: usize, flags: RowFlag, field: i32): i32 {
   store<u16>(target, flags, Size.RowCells);
   source += firstColumn * 2;
   for (let offset = 0; offset < columns * 2; offset += 2) {

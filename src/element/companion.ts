@@ -17,6 +17,9 @@ export class Companion extends Portable {
   #target?: VdtTerminal;
   #observer?: MutationObserver;
   readonly #refresh = (): void => this.requestUpdate();
+  readonly #check = (): void => {
+    if (this.showsStale()) this.requestUpdate();
+  };
 
   protected get target(): VdtTerminal | undefined {
     return this.#target;
@@ -29,6 +32,11 @@ export class Companion extends Portable {
       // The terminal cannot start, and says so itself.
       return undefined;
     }
+  }
+
+  /** Asked at each change of the screen. A change of settings always renders. */
+  protected showsStale(): boolean {
+    return false;
   }
 
   override connectedCallback(): void {
@@ -64,7 +72,9 @@ export class Companion extends Portable {
 
   #follow(target: VdtTerminal | undefined): void {
     this.#target?.removeEventListener('settings', this.#refresh);
+    this.#target?.removeEventListener('change', this.#check);
     target?.addEventListener('settings', this.#refresh);
+    target?.addEventListener('change', this.#check);
     this.#target = target;
   }
 }

@@ -127,7 +127,7 @@ export class Display extends Controller<{ crt: boolean }> {
     part(this.host, 'tube').style.setProperty('--paper', paper);
     this.onPaint?.();
     const interval = isStill ? 0 : frame.blinkInterval;
-    if (this.#isFading) this.invalidate();
+    if (this.#isFading || frame.isMoving) this.invalidate();
     else if (interval) this.#blinkTimer = setTimeout(this.invalidate, interval - (time % interval));
   }
 

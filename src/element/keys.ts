@@ -1,5 +1,6 @@
 // The computer's keyboard: the keys that name a character or a function, taken at keydown. Text that
 // has to be composed comes through the text area instead.
+import type { Terminal } from '../terminal/terminal.js';
 import { isCopyChord, isPasteChord } from './clipboard.js';
 import { Controller } from './controller.js';
 import { part, report, type Host } from './host.js';
@@ -91,8 +92,7 @@ export class Keys extends Controller<Options> {
     }
     event.preventDefault();
     try {
-      if (!event.repeat || typeof action === 'string' || REPEATING.test(action.press))
-        this.act(action, event.code);
+      if (!event.repeat || repeats(terminal, action)) this.act(action, event.code);
     } catch (error) {
       // A keymap may name a key or a character that this model lacks.
       report(this.host, error as Error);
@@ -130,6 +130,11 @@ export class Keys extends Controller<Options> {
     // The model may have changed since the key went down.
     if (key && hasKey(terminal, key.press)) terminal.release(key.press, key);
   }
+}
+
+function repeats(terminal: Terminal, action: NonNullable<KeyAction>): boolean {
+  if (terminal.settings.autoRepeat === false) return false;
+  return typeof action === 'string' || REPEATING.test(action.press);
 }
 
 /** Whether the key will put text in the text area, now or as an accent. */

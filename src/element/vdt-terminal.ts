@@ -98,6 +98,11 @@ export class VdtTerminal extends Configurable {
     return this.terminal.lines(scrolledBack);
   }
 
+  /** Whether each of the keyboard's lamps is lit, by its legend. */
+  get leds(): Record<string, boolean> {
+    return this.terminal.leds;
+  }
+
   /** What the terminal sends to its host. A stream that has ended is replaced by a new one. */
   get readable(): ReadableStream<Uint8Array> {
     return (this.#streams ??= streamsOf(this.terminal)).readable;

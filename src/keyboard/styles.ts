@@ -24,6 +24,36 @@ export const styles = css`
     flex-wrap: wrap;
     gap: 4px;
   }
+  .leds {
+    display: flex;
+    gap: 12px;
+    margin-left: auto;
+    padding: 0 6px;
+  }
+  .led {
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 4px;
+    color: #fff;
+    font:
+      600 9px/1 system-ui,
+      sans-serif;
+    white-space: nowrap;
+  }
+  .led::after {
+    content: '';
+    width: 9px;
+    height: 9px;
+    border: 1px solid #000;
+    border-radius: 50%;
+    background: #4a2420;
+    forced-color-adjust: none;
+  }
+  .lit::after {
+    background: var(--vdt-led-color, #ff4a30);
+    box-shadow: 0 0 6px var(--vdt-led-color, #ff4a30);
+  }
   .typing {
     display: grid;
     gap: 4px;
@@ -124,6 +154,16 @@ export const styles = css`
     }
     .pad .named {
       grid-column: span 7;
+    }
+    .pad [data-key^='PF'] {
+      order: 0;
+      grid-column: span 2;
+    }
+    .pad [data-key='Numpad1'] {
+      grid-column-start: 1;
+    }
+    .leds {
+      gap: 7px;
     }
     .named:not(.symbol) {
       font-size: 8.5px;

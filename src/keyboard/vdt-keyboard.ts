@@ -10,18 +10,26 @@ import { styles } from './styles.js';
  * @tagname vdt-keyboard
  * @csspart board - The whole keyboard.
  * @csspart functions - The model's special keys.
+ * @csspart leds - The row of lamps, on a model that has them.
  * @csspart pad - The numeric pad.
  * @csspart key - Every key.
  * @cssprop --vdt-board-color - The colour between the keys.
  * @cssprop --vdt-key-color - The colour of the character keys.
  * @cssprop --vdt-key-text-color - The colour of their legends.
  * @cssprop --vdt-function-key-color - The colour of the other keys.
+ * @cssprop --vdt-led-color - The colour of a lit lamp.
  */
 export class VdtKeyboard extends Companion {
   static override styles = styles;
 
   /** For SHIFT and CTRL: 0 is up, 1 is down for one key, and 2 is locked. */
   readonly #latches: Record<string, number> = { [SHIFT]: 0, [CONTROL]: 0 };
+
+  #shownLeds = '';
+
+  protected override showsStale(): boolean {
+    return this.#shownLeds !== JSON.stringify(this.target!.terminal.leds);
+  }
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.model) return nothing;
@@ -35,10 +43,25 @@ export class VdtKeyboard extends Companion {
       aria-label="${this.model.title} keyboard"
       @mousedown=${(event: Event) => event.preventDefault()}
     >
-      <div class="functions" part="functions">${keys(functions)}</div>
+      <div class="functions" part="functions">${keys(functions)}${this.#renderLeds()}</div>
       <div class="typing">${typing.map((row) => html`<div class="row">${keys(row)}</div>`)}</div>
       <div class="pad" part="pad">${keys(pad)}</div>
     </div>`;
+  }
+
+  #renderLeds(): TemplateResult | typeof nothing {
+    const { leds } = this.target!.terminal;
+    this.#shownLeds = JSON.stringify(leds);
+    const lamps = Object.entries(leds).map(
+      ([legend, isLit]) =>
+        html`<span
+          class="led ${isLit ? 'lit' : ''}"
+          role="img"
+          aria-label="${legend}: ${isLit ? 'on' : 'off'}"
+          >${legend}</span
+        >`,
+    );
+    return lamps.length ? html`<div class="leds" part="leds">${lamps}</div>` : nothing;
   }
 
   #renderKey({ key, shifted, label, width = 1 }: Cap): TemplateResult {

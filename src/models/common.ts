@@ -35,12 +35,14 @@ export const COMMON_SETTINGS: Record<SettingGroup, Descriptions> = {
     cursorBlink: 'Makes the cursor blink.',
     cursorBlinkRate: 'Two or four blinks a second.',
     charset: 'The national character set.',
+    smoothScroll: 'With pace, rows glide as they scroll, and the host waits for them.',
     pages: 'Pages of memory.',
     refreshRate: 'The mains frequency. It does not change the picture.',
     scrollback: 'Rows kept after they scroll off. No real terminal had this.',
   },
   Keyboard: {
     letterCase: 'The case of unshifted letters, or capitals only.',
+    autoRepeat: 'A key that is held down repeats.',
     keyClick: 'Clicks at each key.',
   },
 };

@@ -34,6 +34,8 @@ export interface Texts {
   readonly settings?: { readonly [Group in SettingGroup]?: Descriptions };
   /** What the keys' caps say, by the key's name, or by a model's id, a space and the name. */
   readonly legends?: Readonly<Record<string, string>>;
+  /** SHIFT pairs the characters as on an office typewriter, and not by their bits. */
+  readonly isTypewriterPaired?: boolean;
 }
 
 export function defineFamily(

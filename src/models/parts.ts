@@ -54,6 +54,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     aspectRatio: 4 / 3,
     bell: { hertz: 880, seconds: 0.15 },
     nonVolatile: [],
+    leds: [],
     ...entry,
     settings: Object.fromEntries(Object.entries(settings).filter(([, info]) => info)),
     fixed: { autoWrap: true, autoScroll: true, ...entry.fixed },

@@ -48,4 +48,6 @@ export interface ModelInfo {
   readonly nonVolatile: readonly SettingName[];
   /** The keys that have names. Each printable ASCII character is a key too. */
   readonly keys: readonly KeyInfo[];
+  /** The legends of the keyboard's lamps. */
+  readonly leds: readonly string[];
 }

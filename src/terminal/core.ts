@@ -18,6 +18,7 @@ interface Exports {
   CHARACTERS: Address;
   isKeyboardLocked(): number;
   isHostStopped(): number;
+  leds(): number;
   powerUp(model: number): void;
   configure(): void;
   receive(length: number): number;
@@ -32,7 +33,13 @@ interface Exports {
   auxBytes(): number;
   inspect(scrolledBack: number): void;
   useColours(glow: number, dark: number): void;
-  paint(time: number, scrolledBack: number, selectionStart: number, selectionEnd: number): void;
+  paint(
+    time: number,
+    isStill: boolean,
+    scrolledBack: number,
+    selectionStart: number,
+    selectionEnd: number,
+  ): void;
   frame(): number;
   archive(): void;
 }

@@ -36,7 +36,7 @@ export interface RowInfo {
 export type Rgb = readonly [number, number, number];
 
 export interface RenderOptions {
-  /** Milliseconds, which set the phase of whatever blinks. At 0 everything is lit. */
+  /** Milliseconds, which set the phase of whatever blinks. At 0 everything is lit, and at rest. */
   time?: number;
   /** How many rows of scrollback to show above the screen. */
   scrolledBack?: number;
@@ -59,6 +59,8 @@ export interface Frame {
   sequence: number;
   /** Milliseconds between changes of blink phase, or 0 if nothing blinks. */
   blinkInterval: number;
+  /** A smooth scroll is under way, so the next frame will differ. */
+  isMoving: boolean;
   /** The colours of a plain cell's ground and of its dots. */
   paper: Rgb;
   ink: Rgb;
@@ -138,6 +140,7 @@ export function paint(
   // Every blink repeats within a second.
   wasm.paint(
     toCount(time % 1000),
+    time === 0,
     toCount(scrolledBack),
     toCount(selection?.[0]),
     toCount(selection?.[1]),
@@ -151,6 +154,7 @@ export function paint(
     damage: [report[Report.DamageTop], report[Report.DamageBottom]],
     sequence,
     blinkInterval: report[Report.BlinkInterval],
+    isMoving: report[Report.IsMoving] !== 0,
     paper: unpack(report[Report.Paper]),
     ink: unpack(report[Report.Ink]),
   };

@@ -212,6 +212,14 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return this.#machine.core.wasm.isHostStopped() !== 0;
   }
 
+  /** Whether each of the keyboard's lamps is lit, by its legend. Most models have none. */
+  get leds(): Record<string, boolean> {
+    const lit = this.#machine.core.wasm.leds();
+    return Object.fromEntries(
+      this.#model.leds.map((legend, bit) => [legend, !!((lit >> bit) & 1)]),
+    );
+  }
+
   /** Carrier detect. A connection sets it. */
   get carrier(): boolean {
     return this.#carrier;

@@ -42,7 +42,7 @@ export class Sequence {
   /** How many parameters were given, counting empty ones. */
   count: i32 = 0;
   /** The last slot takes the parameters that are too many. */
-  private readonly values: usize = heap.alloc((MOST_PARAMETERS + 1) * 2);
+  protected readonly values: usize = heap.alloc((MOST_PARAMETERS + 1) * 2);
 
   /** A terminal that has no control strings takes their openers as plain escapes. */
   constructor(private readonly hasStrings: boolean = true) {}
