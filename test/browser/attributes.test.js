@@ -171,7 +171,7 @@ describe('attributes', () => {
   });
 
   for (const [name, good, bad, message] of [
-    ['model', 'esprit-ii', 'vt100', /model "vt100".*adm-3a, hazeltine-1500/],
+    ['model', 'esprit-ii', 'vt220', /model "vt220".*adm-3a, hazeltine-1500/],
     ['phosphor', 'amber', 'blue', /"blue".*phosphor.*white, green, amber/],
     ['brightness', 3, '17', /brightness.*1 to 16/],
     ['baud', 300, '2000', /baud.*75, 110/],

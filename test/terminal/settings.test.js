@@ -44,7 +44,7 @@ describe('model names', () => {
   });
 
   test('an unknown name is refused with the valid ones', () => {
-    for (const model of ['vt100', '', 'constructor', null]) {
+    for (const model of ['vt220', '', 'constructor', null]) {
       const message = `Unknown model "${model}". Valid models: ${IDS.join(', ')}.`;
       assert.throws(() => new Terminal({ model }), { name: 'RangeError', message });
     }

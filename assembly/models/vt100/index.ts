@@ -1,0 +1,165 @@
+// DEC VT100 and VT102.
+import { LineError } from '../../abi';
+import { Model, Setting } from '../../ids';
+import * as archive from '../../archive';
+import { ASCII } from '../../ascii';
+import { line } from '../../line/line';
+import * as grid from '../../screen/grid';
+import * as tabs from '../../screen/tabs';
+import * as settings from '../../settings';
+import { ROM } from '../../../generated/core/roms/vt100/7x9';
+import { Family } from '../family';
+import * as express from '../shared/express';
+import * as expressAnsi from '../shared/express-ansi';
+import * as parser from '../shared/parser';
+import { Tube } from '../shared/tube';
+import * as vt52 from '../vt52/commands';
+import { CHECKERBOARD, hostCodeOf, isPlain, loadGlyphs, sets } from './charsets';
+import * as commands from './commands';
+import * as editing from './editing';
+import * as flowControl from './flow-control';
+import * as keys from './keys';
+import { resetTabs, WIDE } from './modes';
+import * as motion from './motion';
+import * as printer from './printer';
+import * as rendition from './rendition';
+import * as savedCursor from './saved-cursor';
+import { isInVt52Mode, modes } from './state';
+import { vt52Mode } from './vt52-mode';
+
+const ROWS = 24;
+/** Without the advanced video option, the memory holds only this many rows of 132. */
+const FEW_ROWS = 14;
+const CELL_WIDTH = 10;
+const NARROW_CELL_WIDTH = 9;
+const CELL_HEIGHT = 10;
+
+/** In the order of the descriptor's `leds`. */
+const enum Led {
+  OnLine,
+  Local,
+  KeyboardLocked,
+  L1,
+}
+
+export function create(model: Model): Family {
+  modes.isVt102 = model == Model.Vt102;
+  return new Vt100();
+}
+
+class Vt100 extends Family {
+  /** The size that the margins were set for. */
+  private columns: i32 = 0;
+  private rows: i32 = 0;
+
+  describe(tube: Tube): void {
+    const isWide = settings.is(Setting.Columns, WIDE);
+    tube.columns = settings.get(Setting.Columns);
+    tube.rows = isWide && !settings.isOn(Setting.AdvancedVideo) ? FEW_ROWS : ROWS;
+    tube.useFont(ROM, isWide ? NARROW_CELL_WIDTH : CELL_WIDTH, CELL_HEIGHT);
+    tube.glyphSet = settings.get(Setting.Charset);
+    tube.mostColumns = WIDE;
+    // A smooth scroll paints one more row.
+    tube.mostDots = (ROWS + 1) * WIDE * NARROW_CELL_WIDTH * CELL_HEIGHT;
+  }
+
+  loadGlyphs(): void {
+    loadGlyphs();
+  }
+
+  start(): void {
+    resetTabs();
+  }
+
+  configure(): void {
+    if (this.rows != grid.rows || this.columns != grid.columns) motion.followSize();
+    this.rows = grid.rows;
+    this.columns = grid.columns;
+    if (isInVt52Mode()) vt52.learnAddressing();
+    else expressAnsi.learn();
+    motion.shareRegion();
+    flowControl.followSettings();
+  }
+
+  allowsExpress(): boolean {
+    express.setTerms(!flowControl.scrollsSmoothly());
+    if (motion.isWrapDeferred || modes.inserts || modes.isTyping) return false;
+    if (printer.isAutomatic || printer.isControlled || editing.hasWideRows()) return false;
+    if (isInVt52Mode()) return !modes.showsVt52Graphics && !motion.isRelative;
+    return isPlain(sets.current) && !modes.isSingleShifted;
+  }
+
+  runExpress(at: usize, end: usize): usize {
+    return isInVt52Mode() ? express.run(at, end) : expressAnsi.run(at, end, commands.screenCommand);
+  }
+
+  receive(code: i32): void {
+    const mark = line.length;
+    if (printer.isControlled && !parser.isEcho) printer.pass(code);
+    else if (!isInVt52Mode()) commands.receive(code);
+    else if (code != ASCII.DEL) vt52Mode.receive(code);
+    flowControl.withhold(mark);
+  }
+
+  print(code: i32): void {
+    if (printer.isControlled) printer.pass(hostCodeOf(code));
+    else editing.print(code);
+  }
+
+  /** ANSI mode swallows for itself. In VT52 mode, these three are the VT102's printer's. */
+  claimsEscape(code: i32): boolean {
+    if (!isInVt52Mode() || printer.isControlled) return true;
+    const isPrinters = code == ASCII.X || code == ASCII.Caret || code == ASCII.Underscore;
+    return (isPrinters && modes.isVt102) || super.claimsEscape(code);
+  }
+
+  receiveError(_error: LineError): void {
+    this.print(CHECKERBOARD);
+  }
+
+  press(key: i32, modifiers: i32): void {
+    keys.press(key, modifiers);
+  }
+
+  followBacklog(): void {
+    flowControl.follow();
+  }
+
+  forceResume(): void {
+    flowControl.giveWay();
+  }
+
+  /** One host's XOFF does not hold for the next. */
+  followSignals(): void {
+    if (!line.carrier) flowControl.release();
+  }
+
+  tick(): void {
+    flowControl.follow();
+  }
+
+  look(stored: i32): i32 {
+    return rendition.look(stored);
+  }
+
+  leds(): i32 {
+    const state = 1 << (line.isOffLine ? Led.Local : Led.OnLine);
+    return state | (i32(keys.isLocked()) << Led.KeyboardLocked) | (modes.leds << Led.L1);
+  }
+
+  refresh(tube: Tube): void {
+    tube.showsCursor = !modes.hidesCursor;
+  }
+
+  archive(): void {
+    modes.archive();
+    archive.section('vt100 character sets');
+    sets.archive();
+    motion.archiveMargins();
+    savedCursor.archiveCursor();
+    printer.archiveModes();
+    flowControl.archiveFlow();
+    tabs.archiveStops();
+    commands.reader.archive();
+  }
+}

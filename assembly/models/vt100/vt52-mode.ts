@@ -1,0 +1,100 @@
+// VT52 mode: the VT52's commands, within the VT100's margins, tab stops and character sets.
+import { Emulation, Setting } from '../../ids';
+import { ASCII } from '../../ascii';
+import * as cursor from '../../screen/cursor';
+import * as grid from '../../screen/grid';
+import * as settings from '../../settings';
+import * as parser from '../shared/parser';
+import { State } from '../shared/parser';
+import { Vt52Commands } from '../vt52/commands';
+import { cellCodeOf, CharacterSet, CHECKERBOARD } from './charsets';
+import * as commands from './commands';
+import * as editing from './editing';
+import * as motion from './motion';
+import * as printer from './printer';
+import * as reports from './reports';
+import { has, modes } from './state';
+
+class Vt52Mode extends Vt52Commands {
+  print(code: i32): void {
+    editing.print(
+      cellCodeOf(code, modes.showsVt52Graphics ? CharacterSet.Graphics : CharacterSet.Standard),
+    );
+  }
+
+  selectGraphics(isOn: boolean): void {
+    modes.showsVt52Graphics = isOn;
+  }
+
+  selectAlternateKeypad(isOn: boolean): void {
+    modes.hasApplicationKeypad = isOn;
+  }
+
+  identify(): void {
+    reports.identify();
+  }
+
+  control(code: i32): void {
+    if (code == ASCII.ESC) super.control(code);
+    else if (code != ASCII.CAN && code != ASCII.SUB) commands.control(code);
+    else if (has(parser.take() != State.Ground)) editing.print(CHECKERBOARD);
+  }
+
+  escape(code: i32): void {
+    if (code == ASCII.Less) settings.set(Setting.Emulation, Emulation.Ansi);
+    else if (!modes.isVt102 || !printerEscape(code)) super.escape(code);
+  }
+
+  /** A bad row leaves the row as it is. */
+  address(row: i32, column: i32): void {
+    motion.address(
+      has(u32(row) < u32(grid.rows)) ? row : max(cursor.row - motion.origin(), 0),
+      column,
+    );
+  }
+
+  up(): void {
+    motion.up(1);
+  }
+
+  down(): void {
+    motion.down(1);
+  }
+
+  right(): void {
+    motion.toColumn(cursor.column + 1);
+  }
+
+  left(): void {
+    motion.toColumn(cursor.column - 1);
+  }
+
+  reverseLineFeed(): void {
+    motion.reverseIndex();
+  }
+
+  eraseToEndOfScreen(): void {
+    editing.eraseInDisplay(editing.Extent.ToEnd);
+  }
+
+  eraseToEndOfRow(): void {
+    editing.eraseInLine(editing.Extent.ToEnd);
+  }
+}
+
+/** Returns whether the code is one of the printer's. */
+function printerEscape(code: i32): boolean {
+  // prettier-ignore
+  switch (code) {
+    case ASCII.V: printer.printRow(cursor.row); break;
+    case ASCII.W: printer.startControl(); break;
+    case ASCII.X: break;
+    case ASCII.CloseBracket: printer.printScreen(); break;
+    case ASCII.Caret: printer.setAutomatic(true); break;
+    case ASCII.Underscore: printer.setAutomatic(false); break;
+    default: return false;
+  }
+  return true;
+}
+
+export const vt52Mode = new Vt52Mode();
