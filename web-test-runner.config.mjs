@@ -4,7 +4,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, findProgram } from './scripts/chromium.js';
 import { browserCommands } from './test/browser/support/commands.js';
-import { guestPage, socketHost } from './test/browser/support/servers.js';
+import { echoedPage, guestPage, socketHost } from './test/browser/support/servers.js';
 
 /**
  * The runner puts its own scripts first in the body, and Firefox wants an import map before them.
@@ -51,7 +51,7 @@ export default {
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 30_000 } },
   browsers: [chromeLauncher({ launchOptions: chromium })],
-  middleware: [guestPage],
+  middleware: [guestPage, echoedPage],
   plugins: [
     {
       name: 'under-test',

@@ -3,7 +3,9 @@
 // the tube, so that the browser's menu offers Copy and Paste anywhere.
 import { Controller } from './controller.js';
 import type { Display } from './display.js';
+import { clamp, type Grid } from './geometry.js';
 import { part, type Host } from './host.js';
+import type { Place } from './picture.js';
 import type { Viewport } from './viewport.js';
 
 /** The font size of composed text, as a share of the row's height. */
@@ -67,14 +69,23 @@ export class Caret extends Controller {
     this.#follow();
   }
 
+  /** The cursor may be on the status line, or out of view. */
+  #cursorPlace(grid: Grid): Place {
+    const { terminal } = this.host;
+    const { row, column } = terminal.cursor;
+    const isWide = row >= 0 && row < terminal.rows && terminal.rowInfo(row).doubleWidth;
+    return {
+      row: clamp(row + this.#viewport.scrolledBack, grid.rows - 1),
+      column: clamp(isWide ? 2 * column : column, grid.columns - 1),
+    };
+  }
+
   #follow(): void {
     const { picture } = this.#display;
     if (!this.#isForKeyboard || !picture) return;
     const input = this.#input;
     const { style } = input;
-    const { cursor, rows } = this.host.terminal;
-    const row = Math.min(cursor.row + this.#viewport.scrolledBack, rows - 1);
-    const { x, y } = picture.pointAt({ row, column: cursor.column });
+    const { x, y } = picture.pointAt(this.#cursorPlace(picture.grid));
     const isComposing = input.classList.contains('composing');
     input.classList.toggle('at-cursor', true);
     style.top = `${y}px`;

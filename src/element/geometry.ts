@@ -42,3 +42,8 @@ export function repeatFor(scale: number): number {
 export function naturalWidth(dots: number, pixelRatio: number): number {
   return (Math.max(1, Math.round((NATURAL_WIDTH * pixelRatio) / dots)) * dots) / pixelRatio;
 }
+
+/** Keeps a value between 0 and `most`. */
+export function clamp(value: number, most: number): number {
+  return Math.max(Math.min(value, most), 0);
+}

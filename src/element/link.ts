@@ -3,6 +3,7 @@ import type { ReactiveController } from 'lit';
 import { Connection, type ConnectOptions } from '../transports/connection.js';
 import { Replay } from '../transports/replay.js';
 import { canRedial, type Protocol, type Source } from '../transports/source.js';
+import { awaitsModel } from './awaited.js';
 import { emit, isRunning, report, viewOf, type Host } from './host.js';
 
 interface Options {
@@ -48,6 +49,8 @@ export class Link implements ReactiveController {
 
   hostUpdated(): void {
     if (!isRunning(this.#host)) return;
+    // A host asks only once what the terminal is.
+    if (!this.connection && awaitsModel(this.#host)) return;
     const before = this.#followed;
     const now = (this.#followed = this.#attributes());
     const hasChanged = (name: keyof Options): boolean => now[name] !== before?.[name];

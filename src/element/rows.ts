@@ -9,20 +9,22 @@ export interface Row {
 }
 
 /** The numbers of the oldest row that is kept, and of the one after the screen's last. */
-export function keptRows({ history, rows }: Terminal): [first: number, end: number] {
-  return [history.total - history.length, history.total + rows];
+export function keptRows({ history, scrolledOff, rows }: Terminal): [first: number, end: number] {
+  return [scrolledOff - history.length, scrolledOff + rows];
 }
 
 /** The rows from `first` up to `end`, all of which must be kept. */
 export function readRows(terminal: Terminal, first: number, end: number): Row[] {
-  const { total } = terminal.history;
+  const { scrolledOff } = terminal;
   const rows: Row[] = [];
   while (first + rows.length < end) {
     const next = first + rows.length;
-    const scrolledBack = Math.max(total - next, 0);
-    const top = total - scrolledBack;
-    const page = terminal.lines(scrolledBack).map((text) => ({ text, wrapped: false }));
-    rows.push(...page.slice(next - top, end - top));
+    const scrolledBack = Math.max(scrolledOff - next, 0);
+    const top = scrolledOff - scrolledBack;
+    terminal.lines(scrolledBack).forEach((text, row) => {
+      if (top + row >= next && top + row < end)
+        rows.push({ text, wrapped: terminal.rowInfo(row, scrolledBack).wrapped });
+    });
   }
   return rows;
 }

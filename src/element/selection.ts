@@ -65,14 +65,14 @@ export class Selection {
     const span = [Math.max(from, first * columns), Math.min(to, end * columns)] as const;
     if (`${span}` !== `${this.#span}`) this.#text = undefined;
     this.#span = span[0] < span[1] ? span : NOTHING;
-    this.#seen = { top: terminal.history.total, columns, lines: terminal.lines() };
+    this.#seen = { top: terminal.scrolledOff, columns, lines: terminal.lines() };
   }
 
   #follow(): void {
     if (this.#span === NOTHING) return;
-    const { columns, history } = this.#terminal;
+    const { columns, scrolledOff } = this.#terminal;
     // A power cycle numbers the rows afresh.
-    if (columns !== this.#seen.columns || history.total < this.#seen.top) return this.clear();
+    if (columns !== this.#seen.columns || scrolledOff < this.#seen.top) return this.clear();
     const moved = this.#isUnchanged() ? 0 : this.#rowsMoved();
     if (moved === undefined) {
       this.#span = NOTHING;
@@ -106,7 +106,7 @@ export class Selection {
     if (first < top) return;
     const wanted = before.slice(first - top, end - top);
     const now = this.#terminal.lines();
-    const scrolled = this.#terminal.history.total - top;
+    const scrolled = this.#terminal.scrolledOff - top;
     const isAt = (lines: string[], row: number): boolean =>
       wanted.every((line, index) => lines[row + index] === line);
     return [...now.keys()]

@@ -1,9 +1,11 @@
 // Makes the element's Terminal, and keeps it in step with the model and setting attributes.
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { MODEL_INDEX } from '../../generated/catalogue.js';
 import { defaultModel, findModel, models } from '../models/catalogue.js';
-import type { ModelInfo, SettingName, Settings, SettingValue } from '../models/types.js';
+import type { ModelId, ModelInfo, SettingName, Settings, SettingValue } from '../models/types.js';
 import { Terminal } from '../terminal/terminal.js';
 import { attributeName, badAttribute, parseAttribute, SETTING_NAMES } from './attributes.js';
+import { isMissing, Wait } from './awaited.js';
 import { emit, report } from './host.js';
 import { loadOptions, saveOptions } from './storage.js';
 
@@ -28,8 +30,11 @@ export class Switches implements ReactiveController {
   readonly #accepted = new Map<SettingName, string | null>();
   /** The values that the element's last update knew of. */
   #announced: Record<string, unknown> = {};
-  #model = defaultModel();
+  /** Inside a listener, this is ahead of the terminal, whose power cycle waits its turn. */
+  #model?: ModelInfo;
   #terminal?: Terminal;
+  #wait?: Wait;
+  #isReplaying = false;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -42,7 +47,7 @@ export class Switches implements ReactiveController {
   }
 
   get model(): ModelInfo {
-    return this.#terminal ? models[this.#terminal.model] : this.#model;
+    return this.#model ?? defaultModel();
   }
 
   hostUpdate(): void {
@@ -80,10 +85,22 @@ export class Switches implements ReactiveController {
   }
 
   #start(): Terminal {
+    if (this.#textOf('model') === null) this.#setModel();
+    this.#model = this.model;
     const terminal = new Terminal({ model: this.#model.id, settings: this.#settings() });
     this.#terminal = terminal;
     this.failure = undefined;
-    terminal.addEventListener('settings', () => this.#announce());
+    terminal.addEventListener('settings', () => {
+      this.#model = models[terminal.model];
+      this.#announce();
+    });
+    // These were heard when the stand-in took the bytes.
+    for (const type of ['receive', 'bell']) {
+      terminal.addEventListener(type, (event) => {
+        if (this.#isReplaying) event.stopImmediatePropagation();
+      });
+    }
+    terminal.addEventListener('receive', ({ detail }) => this.#wait?.keep(detail));
     for (const type of REPEATED_EVENTS)
       terminal.addEventListener(type, ({ detail }) => emit(this.#host, type, detail));
     terminal.addEventListener('save', ({ detail }) =>
@@ -101,23 +118,64 @@ export class Switches implements ReactiveController {
   }
 
   #setModel(): void {
-    const previous = this.model;
-    try {
-      this.#model = findModel(this.#textOf('model') ?? defaultModel().id);
-    } catch (error) {
-      return report(this.#host, error as Error);
+    const name = this.#textOf('model');
+    this.#endWait();
+    if (isMissing(name)) {
+      this.#wait = new Wait(this.#host, {
+        familiesChanged: () => this.#familiesChanged(),
+        overdue: () => this.#overdue(),
+      });
     }
-    if (this.#model === previous || !this.#terminal) return;
-    this.#terminal.reset({ model: this.#model.id, settings: this.#settings() });
+    if (name === null || !this.#wait) this.#become(name);
+  }
+
+  /** Returns whether that took a power cycle. */
+  #become(name: string | null): boolean {
+    const previous = this.#model;
+    try {
+      this.#model = name === null ? defaultModel() : findModel(name);
+    } catch (error) {
+      report(this.#host, error as Error);
+    }
+    if (this.#model === previous || !this.#terminal) return false;
+    this.#terminal.reset({ model: this.model.id, settings: this.#settings() });
     this.#checkAll();
+    return true;
+  }
+
+  #familiesChanged(): void {
+    const name = this.#textOf('model');
+    const wait = this.#wait!;
+    if (!isMissing(name)) this.#endWait();
+    else if (name !== null) return;
+    if (!this.#become(name)) return;
+    this.#isReplaying = true;
+    for (const bytes of wait.received) this.terminal.write(bytes);
+    this.#isReplaying = false;
+  }
+
+  /** A model that was asked for is reported, and still awaited. The default stays as it is by now. */
+  #overdue(): void {
+    const name = this.#textOf('model');
+    if (name !== null) {
+      this.#become(name);
+    } else {
+      this.#endWait();
+      if (this.#terminal) this.#checkAll();
+    }
+  }
+
+  #endWait(): void {
+    this.#wait?.end();
+    this.#wait = undefined;
   }
 
   #setSetting(name: SettingName): void {
     const text = this.#textOf(name);
-    // Until the terminal is made, the model that this suits may be yet to come.
-    const waits =
-      !this.#terminal &&
-      Object.values(models).some((model) => parse(model, name, text) !== undefined);
+    // The model that this suits may be yet to come.
+    const maySuit = ({ id }: { id: ModelId }): boolean =>
+      !(id in models) || parse(models[id], name, text) !== undefined;
+    const waits = this.#wait || (!this.#terminal && MODEL_INDEX.some(maySuit));
     if (!waits && !this.#check(name)) return;
     this.#accepted.set(name, text);
     this.#terminal?.configure({ [name]: parse(this.model, name, text) });
@@ -137,6 +195,7 @@ export class Switches implements ReactiveController {
 
   /** Looks at each attribute afresh for a new model. What was refused before is not reported again. */
   #checkAll(): void {
+    if (this.#wait) return;
     for (const name of SETTING_NAMES) {
       const text = this.#textOf(name);
       if (parse(this.model, name, text) !== undefined) this.#accepted.set(name, text);
@@ -146,18 +205,18 @@ export class Switches implements ReactiveController {
 
   /** Saved options come after the attributes, as an operator's choice comes after the factory's. */
   #settings(): Settings {
-    const model = this.#model;
+    const { model } = this;
     const settings: Record<string, unknown> = {};
     for (const name of SETTING_NAMES) {
       settings[name] =
         parse(model, name, this.#textOf(name)) ??
         parse(model, name, this.#accepted.get(name) ?? null);
     }
-    return { ...settings, ...this.#stored(model) };
+    return { ...settings, ...this.#stored() };
   }
 
-  #stored(model = this.model): Settings {
-    return loadOptions(this.#textOf('storageKey'), model);
+  #stored(): Settings {
+    return loadOptions(this.#textOf('storageKey'), this.model);
   }
 
   #textOf(name: string): string | null {

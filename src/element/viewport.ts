@@ -1,6 +1,7 @@
 // What the person is looking at: the scroll position and the selection.
 import type { RenderOptions } from '../terminal/screen.js';
 import { Controller } from './controller.js';
+import { clamp } from './geometry.js';
 import { part, type Host } from './host.js';
 import type { Place } from './picture.js';
 import { Selection, type Unit } from './selection.js';
@@ -20,13 +21,15 @@ export class Viewport extends Controller {
   }
 
   get scrolledBack(): number {
-    const { length, total } = this.host.terminal.history;
-    return Math.max(Math.min(total - this.#top, length), 0);
+    if (this.#top === Infinity) return 0;
+    const { history, scrolledOff } = this.host.terminal;
+    return clamp(scrolledOff - this.#top, history.length);
   }
 
   set scrolledBack(rows: number) {
-    const { length, total } = this.host.terminal.history;
-    this.#top = rows >= 1 && length ? total - Math.min(Math.floor(rows), length) : Infinity;
+    const { history, scrolledOff } = this.host.terminal;
+    const back = clamp(Math.floor(rows), history.length);
+    this.#top = back ? scrolledOff - back : Infinity;
     this.#onChange();
   }
 
@@ -78,14 +81,14 @@ export class Viewport extends Controller {
   protected start(signal: AbortSignal): void {
     const { terminal } = this.host;
     // A power cycle numbers the rows afresh.
-    const onSettings = (): void => {
-      if (this.#top >= terminal.history.total) this.#top = Infinity;
+    const onChange = (): void => {
+      if (this.#top < Infinity && this.#top >= terminal.scrolledOff) this.#top = Infinity;
     };
-    terminal.addEventListener('settings', onSettings, { signal });
+    terminal.addEventListener('change', onChange, { signal });
   }
 
   #firstRow(): number {
-    return this.host.terminal.history.total - this.scrolledBack;
+    return this.host.terminal.scrolledOff - this.scrolledBack;
   }
 
   /** The row's number, and the column. Well above the screen is its start, and well below its end. */
@@ -104,8 +107,4 @@ export class Viewport extends Controller {
     }
     this.#onChange();
   }
-}
-
-function clamp(value: number, most: number): number {
-  return Math.max(Math.min(value, most), 0);
 }

@@ -168,5 +168,9 @@ export const styles = css`
     .named:not(.symbol) {
       font-size: 8.5px;
     }
+    /* Smaller still, if the legend's longest word would not fit. */
+    .row .named:not(.symbol) {
+      font-size: min(8.5px, 8cqi * var(--width) / var(--letters));
+    }
   }
 `;

@@ -70,16 +70,18 @@ export class VdtKeyboard extends Companion {
       label ?? (this.target!.terminal.characterOf(pressed.charCodeAt(0)).trim() || pressed);
     const isPad = key.startsWith('Numpad');
     const isNamed = label && (!isPad || label.length > 1);
+    const text = legend.replace('BACKSPACE', 'BACK SPACE');
+    const letters = Math.max(...text.split(' ').map(({ length }) => length));
     return html`<button
       part="key"
       class="${isNamed ? 'named' : ''} ${legend.length === 1 ? 'symbol' : ''} ${width > 1 ? 'wide' : ''} ${this.#latches[key] === 2 ? 'locked' : ''}"
-      .style=${`--width:${width};--order:${/\d/.test(legend) ? +legend || 10 : 11}`}
+      .style=${`--width:${width};--letters:${letters};--order:${/\d/.test(legend) ? +legend || 10 : 11}`}
       data-key=${pressed}
       aria-label=${isPad ? `Pad ${legend}` : key.startsWith('Arrow') ? `Cursor ${key.slice(5).toLowerCase()}` : nothing}
       aria-pressed=${key in this.#latches ? `${!!this.#latches[key]}` : nothing}
       @click=${() => this.#press(pressed, !shifted)}
     >
-      ${legend.replace('BACKSPACE', 'BACK SPACE')}
+      ${text}
     </button>`;
   }
 

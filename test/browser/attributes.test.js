@@ -205,6 +205,16 @@ describe('attributes', () => {
     expect(errors).to.have.length(1);
   });
 
+  it('take a model and then its setting from inside a listener', () => {
+    const element = mount();
+    const texts = warnings();
+    element.addEventListener('bell', () =>
+      Object.assign(element, { model: 'regent-25', charset: 'german' }),
+    );
+    element.write('\x07');
+    expect([element.terminal.model, element.charset, texts]).to.eql(['regent-25', 'german', []]);
+  });
+
   it('only warn of a setting that the model lacks, and keep it for one that has it', () => {
     const element = mount();
     const [texts, errors] = [warnings(), heard(element, 'error')];

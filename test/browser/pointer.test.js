@@ -48,6 +48,35 @@ describe('a selection', () => {
     expect(element.selectedText).to.equal('second\nth');
   });
 
+  it('moves with its text over several rows, as the first of them leave the screen', async () => {
+    const element = mount();
+    element.write(numbers(23));
+    await drag(element, [0, 0], [2, 9]);
+    element.write('\n');
+    expect(element.selectedText).to.equal('1\n2');
+  });
+
+  it('has a line that wrapped as one line, in the scrollback too', async () => {
+    const element = mount('scrollback="50"');
+    const long = `${'x'.repeat(78)}  ${'y'.repeat(76)} straddle end`;
+    element.write(`${long}\r\nnext`);
+    await drag(element, [0, 0], [3, 4]);
+    element.write('\n'.repeat(40));
+    await keys('Control+c');
+    expect(await readClipboard()).to.equal(`${long}\nnext`);
+  });
+
+  it('takes a word or a line across a wrap', async () => {
+    const element = mount();
+    const long = `${'x'.repeat(76)} straddle end`;
+    element.write(`${long}\r\nnext`);
+    await frames();
+    await page('mouse.click', ...pointAt(element, 1, 1.5), { count: 2 });
+    expect(element.selectedText).to.equal('straddle');
+    await page('mouse.click', ...pointAt(element, 0, 30), { count: 3 });
+    expect(element.selectedText).to.equal(long);
+  });
+
   it('does not jump to a twin of text that has changed', async () => {
     const element = mount();
     element.write('twin\r\ntwin');

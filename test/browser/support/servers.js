@@ -13,6 +13,13 @@ export function guestPage(context, next) {
     <script type="module" src="/test/browser/support/guest.js"></script></html>`;
 }
 
+/** Serves /page, whose markup is in its query, as is each script that it asks for at /script.js. */
+export function echoedPage(context, next) {
+  if (context.path !== '/page' && context.path !== '/script.js') return next();
+  context.type = context.path === '/page' ? 'html' : 'js';
+  context.body = context.query.text;
+}
+
 /**
  * A host on loopback. It greets each socket with its path, echoes in capitals, and hangs up at
  * Ctrl+D. The `sockets` command gives its URL, and the paths of the sockets that are open.
