@@ -5,6 +5,7 @@ import { Setting } from './ids';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
 import { line } from './line/line';
+import { LARGEST_REPLY } from './line/queue';
 import { Family } from './models/family';
 import { keyboard } from './models/shared/keyboard';
 import * as parser from './models/shared/parser';
@@ -36,6 +37,8 @@ export function powerUp(family: Family): void {
   hardware = family;
   hardware.describe(tube);
   line.codeMask = tube.hasEightBitLine ? EIGHT_BITS : SEVEN_BITS;
+  line.allocate(tube.largestReply);
+  aux.allocate(LARGEST_REPLY);
   const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
   painter.allocate(max(dots, tube.mostDots));
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
@@ -91,7 +94,8 @@ export function inspect(scrolledBack: i32): void {
   view.panTo(tube.firstRow, tube.firstColumn);
   view.defineLooks((stored: i32): i32 => dialect.look(stored));
   view.compose(min(scrolledBack, history.length));
-  if (tube.showsStatusLine && tube.statusRow >= 0) view.composeStatusLine(tube.statusRow);
+  const status = tube.statusRow >= 0 ? grid.rowAddress(tube.statusRow) : tube.statusCells;
+  if (tube.showsStatusLine && status != 0) view.composeStatusLine(status);
   report.set(Report.Rows, view.rows);
   report.set(Report.Columns, view.columns);
   report.set(Report.CursorRow, cursor.row == tube.statusRow ? view.rows : view.rowOf(cursor.row));

@@ -8,21 +8,26 @@ import * as parity from './parity';
 
 /** Past this length the core returns to have the queue drained. */
 const HIGH_WATER = Size.Input;
-/** The most that one byte or key can produce: every cell of a page, each with an escape. */
-const LARGEST_REPLY = 12288;
-const CAPACITY = HIGH_WATER + LARGEST_REPLY;
+/** The most that one byte or key can produce, unless a model asks for more: a page of escapes. */
+export const LARGEST_REPLY = 12288;
 
 export class Queue {
-  readonly bytes: usize = heap.alloc(CAPACITY + sizeof<v128>());
+  bytes: usize = 0;
+  private capacity: i32 = 0;
 
   constructor(private readonly lengthWord: Report) {}
+
+  allocate(largestReply: i32): void {
+    this.capacity = HIGH_WATER + largestReply;
+    this.bytes = heap.alloc(this.capacity + sizeof<v128>());
+  }
 
   get length(): i32 {
     return report.get(this.lengthWord);
   }
 
   set length(length: i32) {
-    assert(length >= 0 && length <= CAPACITY);
+    assert(length >= 0 && length <= this.capacity);
     report.set(this.lengthWord, length);
   }
 

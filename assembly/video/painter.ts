@@ -134,10 +134,13 @@ function isDarkPhase(time: i32, interval: i32): boolean {
 /** Copies a row to ROW, blanking the cells that have any of the bits. Returns whether any blinks. */
 function conceal(source: usize, bits: i32): boolean {
   const ground = i16x8.splat(i16(Cell.Dim | Cell.Reverse | Cell.Bright));
+  const ruledGround = v128.or(ground, i16x8.splat(i16(Cell.Underline)));
   let seen = i16x8.splat(0);
   for (let column = 0; column < columns; column += lanes.PER_VECTOR) {
     const cells = v128.and(v128.load(source + column * 2), lanes.first(columns - column));
-    const blanks = v128.or(v128.and(cells, ground), i16x8.splat(i16(ASCII.Space)));
+    // An attribute cell has no glyph, but an underline may run through it.
+    const kept = v128.bitselect(ground, ruledGround, lanes.without(cells, Cell.Field));
+    const blanks = v128.or(v128.and(cells, kept), i16x8.splat(i16(ASCII.Space)));
     v128.store(ROW + column * 2, v128.bitselect(cells, blanks, lanes.without(cells, bits)));
     seen = v128.or(seen, cells);
   }

@@ -9,6 +9,25 @@ const ATTRIBUTES = 0x7f00;
 export const ROWS = memory.data((MAX_ROWS + 1) * Size.Row, 16);
 const LOOKS = memory.data(128 * 2, 2);
 
+/** How attribute cells act. Usually each sets every attribute, and itself shows none. */
+export class FieldRule {
+  /** The attributes in force after an attribute cell, given those in force before it. */
+  after(_before: i32, cell: i32): i32 {
+    return cell & ATTRIBUTES;
+  }
+
+  /** The attributes that the cell itself shows. */
+  within(_before: i32, cell: i32): i32 {
+    return cell & Cell.Protected;
+  }
+}
+
+let fieldRule = new FieldRule();
+
+export function useFieldRule(rule: FieldRule): void {
+  fieldRule = rule;
+}
+
 /** The part of the page that shows. */
 export let rows = 0;
 export let columns = 0;
@@ -67,9 +86,9 @@ export function compose(scrolledBack: i32): void {
   }
 }
 
-/** Shows a row of the page as the status line. */
-export function composeStatusLine(pageRow: i32): void {
-  composeRow(statusLine(), grid.rowAddress(pageRow), RowFlag.None, 0);
+/** Shows a row of stored cells as the status line. */
+export function composeStatusLine(cells: usize): void {
+  composeRow(statusLine(), cells, RowFlag.None, 0);
 }
 
 /** Takes the attributes of the field that runs into the row, and returns those that run out. */
@@ -79,8 +98,9 @@ export function composeRow(target: usize, source: usize, flags: RowFlag, field: 
   for (let offset = 0; offset < columns * 2; offset += 2) {
     let cell = i32(load<u16>(source + offset));
     if (cell & Cell.Field) {
-      field = cell & ATTRIBUTES;
-      cell &= Cell.Code | Cell.Field | Cell.Protected;
+      const shown = fieldRule.within(field, cell);
+      field = fieldRule.after(field, cell);
+      cell = (cell & (Cell.Code | Cell.Field)) | shown;
     } else {
       cell = (cell & Cell.Code) | load<u16>(LOOKS + (((cell | field) & ATTRIBUTES) >> 7));
     }

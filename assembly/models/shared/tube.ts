@@ -1,3 +1,4 @@
+import { LARGEST_REPLY } from '../../line/queue';
 import { Rom } from '../../video/rom';
 
 /** A model's display. */
@@ -19,12 +20,16 @@ export class Tube {
   mostDots: i32 = 0;
   mostColumns: i32 = 0;
   hasEightBitLine: boolean = false;
+  /** The most that one byte or key can send to the host. */
+  largestReply: i32 = LARGEST_REPLY;
 
   // `refresh` may change the rest.
   showsCursor: boolean = true;
   showsStatusLine: boolean = false;
   /** The row of the page that the status line shows, or -1 if `refresh` draws that line. */
   statusRow: i32 = -1;
+  /** Or the address of cells outside the page, which it shows as it would a row. */
+  statusCells: usize = 0;
   /** The cell of the page that shows at the top left. The page wraps round below its last row. */
   firstRow: i32 = 0;
   firstColumn: i32 = 0;
