@@ -1,0 +1,96 @@
+// The keyboard.
+import { Modifier } from '../../abi';
+import { Key, Setting } from '../../ids';
+import * as archive from '../../archive';
+import { ASCII, SEVEN_BITS } from '../../ascii';
+import * as settings from '../../settings';
+import { keyboard, NO_CODE } from '../shared/keyboard';
+import * as parser from '../shared/parser';
+import * as functionKeys from './function-keys';
+import { modes } from './modes';
+
+/** FUNCT was held like SHIFT. Here it lasts for the next key. */
+let isFunctDown = false;
+let sendCommand: i32 = ASCII.Digit7;
+let shiftedSendCommand: i32 = ASCII.Digit6;
+
+export function press(key: i32, modifiers: i32): void {
+  if (keyboard.locked) return;
+  const withFunct = isFunctDown;
+  isFunctDown = key == Key.Funct && !withFunct;
+  const shift = (modifiers & Modifier.Shift) != 0;
+  const code = keyboard.codeOf(key, modifiers);
+  if (key >= Key.F1 && key <= Key.F11) functionKeys.press(key - Key.F1, shift);
+  else if (code == NO_CODE) pressNamedKey(key, shift, withFunct);
+  else if (withFunct) functionKeys.sendFunction(code);
+  else if (key == ASCII.HT && shift) editEscape(ASCII.I);
+  else enter(code, false);
+}
+
+function pressNamedKey(key: i32, shift: boolean, withFunct: boolean): void {
+  const control = controlOf(key, shift);
+  if (control == NO_CODE) pressCommandKey(key, shift);
+  else if (withFunct) functionKeys.sendFunction(control);
+  else enter(control, true);
+}
+
+function controlOf(key: i32, shift: boolean): i32 {
+  // prettier-ignore
+  switch (key) {
+    case Key.ArrowLeft: return ASCII.BS;
+    case Key.ArrowDown: return modes.is950 ? ASCII.SYN : ASCII.LF;
+    case Key.ArrowUp: return ASCII.VT;
+    case Key.ArrowRight: return ASCII.FF;
+    case Key.Home: return ASCII.RS;
+    case Key.Clear: return modes.is950 && shift ? NO_CODE : ASCII.SUB;
+    default: return NO_CODE;
+  }
+}
+
+function pressCommandKey(key: i32, shift: boolean): void {
+  // prettier-ignore
+  switch (key) {
+    case Key.Clear: editEscape(ASCII.Asterisk); break;
+    case Key.BackTab: editEscape(ASCII.I); break;
+    case Key.Insert: editEscape(ASCII.Q); break;
+    case Key.DeleteChar: editEscape(ASCII.W); break;
+    case Key.InsertLine: editEscape(ASCII.E); break;
+    case Key.DeleteLine: editEscape(ASCII.R); break;
+    case Key.EraseLine: editEscape(shift ? ASCII.t : ASCII.T); break;
+    case Key.ErasePage: editEscape(shift ? ASCII.y : ASCII.Y); break;
+    case Key.Break: keyboard.sendBreak(); break;
+    case Key.Send: performEscape(shift ? shiftedSendCommand : sendCommand); break;
+  }
+}
+
+function enter(code: i32, isEditingKey: boolean): void {
+  const staysHere = isEditingKey && settings.isOn(Setting.LocalEdit);
+  if (staysHere || settings.isOn(Setting.BlockMode)) keyboard.perform(code);
+  else keyboard.type(code);
+}
+
+function editEscape(code: i32): void {
+  enter(ASCII.ESC, true);
+  enter(code, true);
+}
+
+function performEscape(code: i32): void {
+  keyboard.perform(ASCII.ESC);
+  keyboard.perform(code);
+}
+
+/** ESC 0: `which` is 1 for SEND and 0 for Shift-SEND. */
+export function programSend(which: i32, command: i32): void {
+  const isMessage = command == ASCII.S || command == ASCII.s;
+  if (!isMessage && (command < ASCII.Digit4 || command > ASCII.Digit7)) parser.reject();
+  else if (which == ASCII.Digit1) sendCommand = command;
+  else if (which == ASCII.Digit0) shiftedSendCommand = command;
+  else parser.reject();
+}
+
+export function archiveKeys(): void {
+  archive.section('televideo keys');
+  isFunctDown = archive.flag(isFunctDown);
+  sendCommand = archive.number(sendCommand, SEVEN_BITS);
+  shiftedSendCommand = archive.number(shiftedSendCommand, SEVEN_BITS);
+}
