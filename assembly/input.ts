@@ -62,7 +62,7 @@ export function receiveByte(byte: i32): void {
     receiveError(LineError.Parity);
   } else {
     if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
-    if (aux.isOpen) aux.push(code);
+    if (aux.isOpen) dialect.copyToAuxiliary(code);
     if (isFiltered()) modernHost.receive(dialect, byte);
     else dialect.receive(code);
   }

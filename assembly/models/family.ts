@@ -1,5 +1,6 @@
 import { LineError } from '../abi';
 import { Setting } from '../ids';
+import { aux } from '../line/auxiliary';
 import * as backlog from '../line/backlog';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
@@ -54,6 +55,11 @@ export abstract class Family {
 
   /** A code from the host that arrives while the terminal is off line. */
   overhear(_code: i32): void {}
+
+  /** A code from the host that finds the auxiliary port open, before `receive` has it. */
+  copyToAuxiliary(code: i32): void {
+    aux.push(code);
+  }
 
   /** A code from the peripheral on the auxiliary port. */
   receiveAuxiliary(_code: i32): void {}
