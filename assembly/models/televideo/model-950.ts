@@ -1,6 +1,7 @@
 // The 950, from second-hand charts. Where they are silent it behaves as the 912 does.
 import { Polarity, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
+import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
@@ -17,7 +18,7 @@ import * as glyphs from './glyphs';
 import * as keys from './keys';
 import { modes, SHOWN_ROWS } from './modes';
 import * as motion from './motion';
-import { printer } from './printer';
+import * as printer from './printer';
 import * as scrolling from './scrolling';
 import * as setUp from './set-up';
 import * as statusLine from './status-line';
@@ -57,7 +58,8 @@ export class Model950 extends TeleVideo {
   }
 
   protected interpret(state: State, code: i32): void {
-    if (settings.isOn(Setting.Monitor)) monitor(state, code);
+    if (aux.transparent && !parser.isEcho) printer.watchForEnd(state, code);
+    else if (settings.isOn(Setting.Monitor)) monitor(state, code);
     else super.interpret(state, code);
     scrolling.followCursor();
   }
@@ -72,8 +74,8 @@ export class Model950 extends TeleVideo {
       case ASCII.SYN: motion.down(); break;
       case ASCII.SO: settings.set(Setting.XonXoff, 0); break;
       case ASCII.SI: settings.set(Setting.XonXoff, 1); break;
-      case ASCII.DC2: printer.isTwoWay = true; break;
-      case ASCII.DC4: printer.isTwoWay = false; break;
+      case ASCII.DC2: printer.open(true); break;
+      case ASCII.DC4: printer.closeTwoWay(); break;
       default: super.control(code);
     }
   }
@@ -106,8 +108,8 @@ export class Model950 extends TeleVideo {
       case ASCII.X: case ASCII.u: break; // They end monitor mode, which is off.
       case ASCII.Less: settings.set(Setting.KeyClick, 0); break;
       case ASCII.Greater: settings.set(Setting.KeyClick, 1); break;
-      case ASCII.Backtick: printer.isTransparent = true; break;
-      case ASCII.a: printer.isTransparent = false; break;
+      case ASCII.Backtick: aux.transparent = true; break;
+      case ASCII.a: aux.transparent = false; break;
       case ASCII.L: printer.printPage(false); break;
       case ASCII.M: transmission.identify(); break;
       case ASCII.Dollar: modes.drawsLines = true; break;

@@ -1,5 +1,4 @@
-// The printer port. The codes that close it must not reach the printer, so an ESC waits for the
-// code after it. That is why the core's own copying, which passes every byte, is not used.
+// The printer port.
 import { Cell } from '../../abi';
 import * as archive from '../../archive';
 import { ASCII, isPrintable } from '../../ascii';
@@ -10,62 +9,48 @@ import { State } from '../shared/parser';
 import { COLUMNS } from './modes';
 import { isKeyOverrunning } from './transmission';
 
-class Printer {
-  /** What the host sends goes to the printer as well as to the screen. */
-  copies: boolean = false;
-  /** The same, and what the printer sends goes to the host. */
-  isTwoWay: boolean = false;
-  /** What the host sends goes to the printer alone. */
-  isTransparent: boolean = false;
+/** What the printer sends goes to the host. */
+export let isTwoWay = false;
+/** An ESC waits for the next code, since the escape that closes the port is not printed. */
+export let holdsEscape = false;
 
-  get isOpen(): boolean {
-    return this.copies || this.isTwoWay || this.isTransparent;
-  }
+export function open(twoWay: boolean): void {
+  aux.enabled = true;
+  isTwoWay = twoWay;
+}
 
-  /** Passes on a code from the host. Returns whether the screen is to have it too. */
-  overhear(code: i32): boolean {
-    if (this.isTransparent) {
-      this.passThrough(code);
-      return false;
-    }
-    if (parser.state == State.Escape) {
-      if (code != ASCII.A) aux.pushPair(ASCII.ESC, code);
-    } else if (parser.state != State.Ground || !this.withholds(code)) {
-      aux.push(code);
-    }
-    return true;
-  }
+export function close(): void {
+  aux.enabled = isTwoWay = holdsEscape = false;
+}
 
-  private withholds(code: i32): boolean {
-    return code == ASCII.ESC || (code == ASCII.DC4 && this.isTwoWay);
-  }
+export function closeTwoWay(): void {
+  if (isTwoWay) close();
+}
 
-  private passThrough(code: i32): void {
-    if (parser.take() == State.Escape) {
-      this.isTransparent = code != ASCII.a;
-      if (!this.isTransparent) return;
-      aux.push(ASCII.ESC);
-    }
-    if (code == ASCII.ESC) parser.expect(State.Escape);
-    else aux.push(code);
-  }
+export function copy(code: i32): void {
+  const followsEscape = holdsEscape;
+  const isCommand = parser.state == State.Ground;
+  holdsEscape = code == ASCII.ESC && (isCommand || aux.transparent);
+  if (followsEscape && code == (aux.transparent ? ASCII.a : ASCII.A)) return;
+  if (followsEscape) aux.push(ASCII.ESC);
+  const closes = code == ASCII.DC4 && isTwoWay && isCommand && !aux.transparent;
+  if (!holdsEscape && !closes) aux.push(code);
+}
 
-  /** Formatted rows lose their trailing blanks and end in CR LF. */
-  printPage(isFormatted: boolean): void {
-    if (isKeyOverrunning()) return;
-    for (let row = 0; row < grid.rows; row++) {
-      let end = COLUMNS;
-      while (isFormatted && end > 0 && printedAt(row, end - 1) == ASCII.Space) end--;
-      for (let column = 0; column < end; column++) aux.push(printedAt(row, column));
-      if (isFormatted) aux.pushPair(ASCII.CR, ASCII.LF);
-    }
-  }
+/** In transparent print the terminal heeds ESC a alone. */
+export function watchForEnd(state: State, code: i32): void {
+  if (state == State.Escape && code == ASCII.a) aux.transparent = false;
+  else if (code == ASCII.ESC) parser.expect(State.Escape);
+}
 
-  archive(): void {
-    archive.section('televideo printer');
-    this.copies = archive.flag(this.copies);
-    this.isTwoWay = archive.flag(this.isTwoWay);
-    this.isTransparent = archive.flag(this.isTransparent);
+/** Formatted rows lose their trailing blanks and end in CR LF. */
+export function printPage(isFormatted: boolean): void {
+  if (isKeyOverrunning()) return;
+  for (let row = 0; row < grid.rows; row++) {
+    let end = COLUMNS;
+    while (isFormatted && end > 0 && printedAt(row, end - 1) == ASCII.Space) end--;
+    for (let column = 0; column < end; column++) aux.push(printedAt(row, column));
+    if (isFormatted) aux.pushPair(ASCII.CR, ASCII.LF);
   }
 }
 
@@ -74,4 +59,8 @@ function printedAt(row: i32, column: i32): i32 {
   return isPrintable(code) ? code : ASCII.Space;
 }
 
-export const printer = new Printer();
+export function archivePort(): void {
+  archive.section('televideo printer');
+  isTwoWay = archive.flag(isTwoWay);
+  holdsEscape = archive.flag(holdsEscape);
+}

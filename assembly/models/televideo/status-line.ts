@@ -3,6 +3,7 @@ import { Cell, Size } from '../../abi';
 import { Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, isPrintable } from '../../ascii';
+import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
@@ -13,7 +14,6 @@ import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import * as attributes from './attributes';
 import { COLUMNS, modes } from './modes';
-import { printer } from './printer';
 
 const LOOK = Cell.Dim | Cell.Reverse;
 const STATUS = memory.data(Size.Row, 16);
@@ -56,7 +56,7 @@ export function drawStatus(): usize {
   if (modes.drawsLines) write(42, 'GRAPH');
   if (settings.isOn(Setting.Monitor)) write(49, 'MON');
   if (keyboard.locked) write(54, 'KEYBOARD LOCK');
-  if (printer.isOpen) write(69, 'PRT');
+  if (aux.isOpen) write(69, 'PRT');
   writeNumber(78, settings.get(Setting.Baud));
   return STATUS;
 }

@@ -16,7 +16,7 @@ import * as editing from './editing';
 import * as keys from './keys';
 import { MARK, modes } from './modes';
 import * as motion from './motion';
-import { printer } from './printer';
+import * as printer from './printer';
 import * as transmission from './transmission';
 
 export abstract class TeleVideo extends Family {
@@ -40,11 +40,10 @@ export abstract class TeleVideo extends Family {
 
   allowsExpress(): boolean {
     express.setTerms(!motion.flips());
-    return !modes.protects && !printer.isOpen;
+    return !modes.protects && !printer.holdsEscape;
   }
 
   receive(code: i32): void {
-    if (printer.isOpen && !parser.isEcho && !printer.overhear(code)) return;
     this.interpret(parser.take(), code);
   }
 
@@ -120,8 +119,8 @@ export abstract class TeleVideo extends Family {
       case ASCII.s: transmission.sendMessage(true); break;
       case ASCII.Quote: keyboard.locked = false; break;
       case ASCII.Hash: keyboard.locked = true; break;
-      case ASCII.At: printer.copies = true; break;
-      case ASCII.A: printer.copies = false; break;
+      case ASCII.At: printer.open(false); break;
+      case ASCII.A: printer.close(); break;
       case ASCII.P: printer.printPage(true); break;
       default: parser.reject();
     }
@@ -143,6 +142,10 @@ export abstract class TeleVideo extends Family {
     return (code >= ASCII.OpenParen && code <= ASCII.Plus) || super.claimsEscape(code);
   }
 
+  copyToAuxiliary(code: i32): void {
+    printer.copy(code);
+  }
+
   press(key: i32, modifiers: i32): void {
     keys.press(key, modifiers);
   }
@@ -154,7 +157,7 @@ export abstract class TeleVideo extends Family {
   archive(): void {
     modes.archive();
     tabs.archiveStops();
-    printer.archive();
+    printer.archivePort();
     keys.archiveKeys();
   }
 }

@@ -75,12 +75,12 @@ export const texts: Texts = {
     Screen: {
       pages: 'Memory, in pages of 24 rows.',
       pageLength: 'The rows in a page, as far as the memory allows.',
-      smoothScroll: 'Scrolls slowly enough to read, on a paced line.',
     },
     Keyboard: {
       localEdit: 'The cursor and editing keys act on the screen, and are not sent.',
     },
   },
+  isTypewriterPaired: true,
   legends: {
     Delete: 'DEL',
     Insert: 'CHAR INSERT',

@@ -47,6 +47,7 @@ table('its own sending and printing', 'televideo-950', {}, [
   ['ESC 0', [NULLS, FORM, to(0, 4), `${ESC}014${ESC}006${ESC}01T`, key('Send'), key('Send', SHIFT)], { sent: `ab${FS}c\rab${marked('12')}c\r` }],
   ['ESC L', ['a\r\nb', esc('L')], { aux: 'a'.padEnd(80) + 'b'.padEnd(23 * 80) }],
   ['transparent print', [`a${esc('`')}b\x1a${esc('A')}${ESC}${esc('a')}c`], { aux: `b\x1a${ESC}A${ESC}`, screen: { 0: 'ac' } }],
+  ['a modern host’s sequences reach the printer', [`${esc('`')}${ESC}[1m${esc('a@')}${ESC}[mb${esc('A')}c`], { aux: `${ESC}[1m${ESC}[mb`, screen: { 0: 'bc' } }, { modernHost: true }],
   ['DC2 and DC4', [fromPrinter('x'), 'a\x12b', fromPrinter('y'), '\x14c', fromPrinter('z')], { aux: 'b', sent: 'y', screen: { 0: 'abc' } }],
   ['ESC @ is one way', [esc('@'), fromPrinter('x')], { sent: '' }],
 ]);
