@@ -40,6 +40,13 @@ describe('text that is being composed', () => {
     expect(inside(element, 'textarea').value).to.equal('ka');
   });
 
+  it('has its place on a row of double width', async () => {
+    const element = mount('model="vt100"');
+    element.write('\r\n\x1b#6wide');
+    await frames();
+    expectAtCell(element, 1, 8);
+  });
+
   itWithCdp('stays whole on the screen at its right edge', async () => {
     const element = mount();
     element.write('\x1b=%n');

@@ -62,8 +62,10 @@ describe('the keyboard', () => {
       const element = mount(`model="${model.id}" muted`);
       const presses = spy(element.terminal, 'press');
       // What a laptop has: no pad, Home, Insert or Pause.
-      const laptop = /^(Enter|Backspace|Tab|Escape|Delete|Arrow.+|F\d|Shift.+)$/;
-      await keys(...model.keys.map(({ name, alt }) => (laptop.test(name) ? name : `Alt+${alt}`)));
+      const laptop = /^(Enter|Backspace|Tab|Escape|Delete|Arrow.+|P?F\d+|Shift.+)$/;
+      const chordOf = ({ name, alt }) =>
+        laptop.test(name) ? name.replace(/^PF/, 'F') : `Alt+${alt}`;
+      await keys(...model.keys.map(chordOf));
       expect(presses.map(([key]) => key)).to.eql(model.keys.map(({ name }) => name));
     });
   }

@@ -77,6 +77,27 @@ describe('a selection', () => {
     expect(element.selectedText).to.equal(long);
   });
 
+  it('follows a row of double width', async () => {
+    const element = mount('model="vt100"');
+    element.write('\x1b#6one two three\r\nplain');
+    await drag(element, [0, 8], [0, 14]);
+    expect(element.selectedText).to.equal('two');
+    await shiftClick(element, 1, 3);
+    expect(element.selectedText).to.equal('two three\npla');
+    await page('mouse.click', ...pointAt(element, 0, 21), { count: 2 });
+    expect(element.selectedText).to.equal('three');
+    await until(() =>
+      expect(inside(element, '.text').textContent).to.equal('one two three\nplain'),
+    );
+  });
+
+  it('reaches the last of 132 columns', async () => {
+    const element = mount('model="vt100"');
+    element.write('\x1b[?3h\x1b[1;128Hright');
+    await drag(element, [0, 128], [0, 132]);
+    expect(element.selectedText).to.equal('ight');
+  });
+
   it('does not jump to a twin of text that has changed', async () => {
     const element = mount();
     element.write('twin\r\ntwin');
