@@ -57,6 +57,7 @@ export function configure(): void {
   if (generator.select(tube.rom!, tube.cellWidth, tube.cellHeight, tube.glyphSet))
     hardware.loadGlyphs();
   painter.resize(rowsOnTube(), view.columns);
+  painter.setStyle(tube.linesBelowUnderline, tube.cursorBlinksFast);
   if (hardware.dialect() != dialect) changeDialect(hardware.dialect());
   dialect.configure();
   if (!settings.isOn(Setting.ModernHost)) modernHost.reset();

@@ -27,6 +27,7 @@ let frameSize = 0;
 let rowCount = 0;
 let columns = 0;
 let paintedRevision = -1;
+let cursorBlinksFast = false;
 
 export function allocate(dots: i32): void {
   frameSize = dots * 4;
@@ -41,6 +42,11 @@ export function resize(rows: i32, newColumns: i32): void {
   report.set(Report.CellWidth, generator.cellWidth);
   report.set(Report.CellHeight, generator.cellHeight);
   report.set(Report.Height, rows * generator.cellHeight);
+}
+
+export function setStyle(linesBelowUnderline: i32, hasFastCursor: boolean): void {
+  raster.raiseUnderline(linesBelowUnderline);
+  cursorBlinksFast = hasFastCursor || settings.is(Setting.CursorBlinkRate, CursorBlinkRate.Fast);
 }
 
 /** A colour of 0 means the tube's own. */
@@ -124,7 +130,7 @@ function rowSize(): i32 {
 
 function cursorBlinkInterval(): i32 {
   if (!settings.isOn(Setting.CursorBlink)) return 0;
-  return settings.is(Setting.CursorBlinkRate, CursorBlinkRate.Fast) ? FAST_BLINK : BLINK;
+  return cursorBlinksFast ? FAST_BLINK : BLINK;
 }
 
 function isDarkPhase(time: i32, interval: i32): boolean {

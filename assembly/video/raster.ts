@@ -11,6 +11,12 @@ const STRIP = 32;
 const PLAN_SIZE = 3 * STRIP;
 const PLANS = memory.data(grid.MAX_COLUMNS * PLAN_SIZE, 64);
 
+let linesBelowUnderline = 0;
+
+export function raiseUnderline(lines: i32): void {
+  linesBelowUnderline = lines;
+}
+
 export function paintRow(pixels: usize, cells: usize, columns: i32): void {
   const width = generator.cellWidth;
   const height = generator.cellHeight;
@@ -58,7 +64,7 @@ function planCell(plan: usize, cell: i32, width: i32, height: i32): void {
   planLines(plan + 16, v128.load(glyph, 16), look, width);
   if (!(cell & Cell.Underline)) return;
   for (let strip = 0; strip < PLAN_SIZE; strip += STRIP) {
-    store<u16>(plan + strip + (height - 1) * 2, look | palette.ALL_DOTS);
+    store<u16>(plan + strip + (height - 1 - linesBelowUnderline) * 2, look | palette.ALL_DOTS);
   }
 }
 

@@ -22,6 +22,10 @@ export class Tube {
   hasEightBitLine: boolean = false;
   /** The most that one byte or key can send to the host. */
   largestReply: i32 = LARGEST_REPLY;
+  /** How many scan lines of a cell lie below the underline. */
+  linesBelowUnderline: i32 = 0;
+  /** For a model that has no switch for the rate. */
+  cursorBlinksFast: boolean = false;
 
   // `refresh` may change the rest.
   showsCursor: boolean = true;
