@@ -3,7 +3,7 @@
 import * as archive from '../archive';
 import { EIGHT_BITS } from '../ascii';
 
-const CAPACITY = 4096;
+export const CAPACITY = 4096;
 const BYTES = memory.data(CAPACITY);
 
 let first = 0;

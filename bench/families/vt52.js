@@ -1,4 +1,4 @@
-import { chars, CSI } from '../ansi.js';
+import { chars, CLEAR, CSI } from '../ansi.js';
 
 /** @type {import('../dialects.js').Dialect} */
 const vt52 = {
@@ -9,5 +9,23 @@ const vt52 = {
   dearest: ['Erase the screen', '', '\x1bJ'],
 };
 
+/** @type {import('../dialects.js').Dialect} */
+const h19 = {
+  ...vt52,
+  clear: '\x1bE',
+  token: /\x1bY[^]{2}|\x1b[xy]?[^]|[^]/g,
+  toAnsi: {
+    ...vt52.toAnsi,
+    '\x1bE': CLEAR,
+    '\x1bL': `${CSI}L\r`,
+    '\x1bM': `${CSI}M\r`,
+    '\x1bN': `${CSI}P`,
+    '\x1bp': `${CSI}7m`,
+    '\x1bq': `${CSI}m`,
+  },
+  highlight: ['\x1bp', '\x1bq'],
+  dearest: ['Send the page', '', '\x1b#'],
+};
+
 /** @type {Record<string, import('../dialects.js').Dialect>} */
-export const dialects = { vt52 };
+export const dialects = { vt52, 'heath-h19': h19 };

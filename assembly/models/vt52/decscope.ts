@@ -1,29 +1,34 @@
 // DEC VT52, the DECscope.
-import { Key } from '../../ids';
+import { Key, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
+import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
+import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/vt52/7x8';
 import { Family } from '../family';
 import * as express from '../shared/express';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { Tube } from '../shared/tube';
 import { learnAddressing, Vt52Commands } from './commands';
-import * as holdScreen from './hold-screen';
+import * as copier from './copier';
+import { graphicOf } from './graphics';
+import { HoldScreen } from './hold-screen';
 import { pressKey } from './keys';
 
-const FIRST_GRAPHIC = 0x80;
 /** The graphics for ^ to k, l to s, and t to ~. Unicode has only five of the eight bars. */
 const SYMBOLS = '   █⅟³⁵⁷°±→…÷↓';
 const BARS = '⎺⎺⎻⎻─⎼⎼⎽';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉¶';
 
+const holdScreen = new HoldScreen(backlog.CAPACITY, 0);
 let showsGraphics = false;
 let hasAlternateKeypad = false;
 
-function graphicOf(code: i32): i32 {
-  return code >= ASCII.Caret ? FIRST_GRAPHIC + code - ASCII.Caret : code;
+function hasCopier(): boolean {
+  return settings.isOn(Setting.Copier);
 }
 
 class Commands extends Vt52Commands {
@@ -40,17 +45,18 @@ class Commands extends Vt52Commands {
   }
 
   identify(): void {
-    if (!line.isOffLine) line.pushString('\x1b/K');
+    if (!line.isOffLine) line.pushString(hasCopier() ? '\x1b/L' : '\x1b/K');
   }
 
   lineFeed(): void {
-    holdScreen.lineFeed();
+    copier.noteLineFeed();
+    if (!holdScreen.holdsLineFeed()) super.lineFeed();
   }
 
   escape(code: i32): void {
     if (code == ASCII.OpenBracket) holdScreen.select(true);
     else if (code == ASCII.Backslash) holdScreen.select(false);
-    else super.escape(code);
+    else if (!hasCopier() || !copier.escape(code)) super.escape(code);
   }
 }
 
@@ -72,19 +78,27 @@ export class Decscope extends Family {
 
   configure(): void {
     learnAddressing();
+    if (!hasCopier()) copier.stop();
+    holdScreen.followBacklog();
   }
 
   allowsExpress(): boolean {
     express.setTerms(!holdScreen.isOn);
-    return !showsGraphics;
+    return !showsGraphics && copier.isIdle();
   }
 
   receive(code: i32): void {
-    this.commands.receive(code);
+    if (copier.isController && !parser.isEcho) copier.pass(code);
+    else this.commands.receive(code);
   }
 
   print(code: i32): void {
     teletype.print(code);
+  }
+
+  claimsEscape(code: i32): boolean {
+    const isCopiers = code == ASCII.X || code == ASCII.Caret || code == ASCII.Underscore;
+    return (isCopiers && hasCopier()) || copier.isController || super.claimsEscape(code);
   }
 
   press(key: i32, modifiers: i32): void {
@@ -104,6 +118,7 @@ export class Decscope extends Family {
     archive.section('vt52 modes');
     showsGraphics = archive.flag(showsGraphics);
     hasAlternateKeypad = archive.flag(hasAlternateKeypad);
-    holdScreen.archiveHold();
+    holdScreen.archive();
+    copier.archiveModes();
   }
 }

@@ -5,61 +5,74 @@ import { ASCII } from '../../ascii';
 import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
+import * as edit from '../../screen/edit';
 import * as parser from '../shared/parser';
-import * as teletype from '../shared/teletype';
 
 const SCREENFUL = 24;
 
-export let isOn = false;
-/** How many more lines may scroll without waiting. */
-let allowance = 0;
-let hasSentXoff = false;
+export class HoldScreen {
+  isOn: boolean = false;
+  private isWaiting: boolean = false;
+  /** How many more lines may scroll without waiting. */
+  private allowance: i32 = 0;
+  private hasSentXoff: boolean = false;
 
-export function select(on: boolean): void {
-  isOn = on;
-  allowance = 0;
-  if (!on) release();
-}
+  /** The terminal's buffer holds `capacity` bytes. XON goes out once no more than `lowWater` are in it. */
+  constructor(
+    private readonly capacity: i32,
+    private readonly lowWater: i32,
+  ) {}
 
-/** What is typed never waits. */
-export function lineFeed(): void {
-  if (!isOn || !cursor.isInLastRow() || parser.isEcho) return teletype.lineFeed();
-  if (allowance > 0) {
-    allowance--;
-    teletype.lineFeed();
-  } else {
-    backlog.pause();
-    stopHost(true);
+  select(isOn: boolean): void {
+    this.isOn = isOn;
+    this.allowance = 0;
+    if (!isOn) this.release();
   }
-}
 
-export function pressScroll(modifiers: i32): void {
-  if (!isOn) return;
-  allowance = (modifiers & Modifier.Shift ? SCREENFUL : 1) - i32(backlog.isPaused);
-  release();
-}
+  /** Returns whether a line feed must wait, and if so takes it over. A typed one never waits. */
+  holdsLineFeed(): boolean {
+    if (!this.isOn || cursor.row != SCREENFUL - 1 || parser.isEcho) return false;
+    if (this.allowance > 0) {
+      this.allowance--;
+      return false;
+    }
+    this.isWaiting = true;
+    backlog.pause();
+    this.stopHost(true);
+    return true;
+  }
 
-/** Lets the waiting line feed through. */
-export function release(): void {
-  if (!backlog.isPaused) return;
-  teletype.lineFeed();
-  backlog.resume();
-  followBacklog();
-}
+  pressScroll(modifiers: i32): void {
+    if (!this.isOn) return;
+    const lines = modifiers & Modifier.Shift ? SCREENFUL : min(this.allowance + 1, SCREENFUL);
+    this.allowance = lines - i32(this.isWaiting);
+    this.release();
+  }
 
-export function followBacklog(): void {
-  if (!backlog.isInUse()) stopHost(false);
-}
+  followBacklog(): void {
+    if (backlog.length >= this.capacity) this.release();
+    else if (!backlog.isPaused && backlog.length <= this.lowWater) this.stopHost(false);
+  }
 
-function stopHost(stops: boolean): void {
-  if (stops == hasSentXoff) return;
-  hasSentXoff = stops;
-  line.push(stops ? ASCII.DC3 : ASCII.DC1);
-}
+  /** Lets the waiting line feed through. */
+  release(): void {
+    if (this.isWaiting) edit.scrollUp(0, SCREENFUL - 1, ASCII.Space);
+    this.isWaiting = false;
+    backlog.resume();
+    if (backlog.length <= this.lowWater) this.stopHost(false);
+  }
 
-export function archiveHold(): void {
-  archive.section('vt52 hold screen');
-  isOn = archive.flag(isOn);
-  allowance = archive.number(allowance, SCREENFUL);
-  hasSentXoff = archive.flag(hasSentXoff);
+  private stopHost(stops: boolean): void {
+    if (stops == this.hasSentXoff || line.isOffLine) return;
+    this.hasSentXoff = stops;
+    line.push(stops ? ASCII.DC3 : ASCII.DC1);
+  }
+
+  archive(): void {
+    archive.section('vt52 hold screen');
+    this.isOn = archive.flag(this.isOn);
+    this.isWaiting = archive.flag(this.isWaiting);
+    this.allowance = archive.number(this.allowance, SCREENFUL);
+    this.hasSentXoff = archive.flag(this.hasSentXoff);
+  }
 }
