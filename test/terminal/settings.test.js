@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { findModel, models, Terminal } from 'vdt-terminal/headless';
 import { rig } from '../support/rig.js';
 
-const IDS = [
+const FIRST_IDS = [
   'adm-3a',
   'hazeltine-1500',
   'esprit-ii',
@@ -45,14 +45,18 @@ describe('model names', () => {
 
   test('an unknown name is refused with the valid ones', () => {
     for (const model of ['vt220', '', 'constructor', null]) {
-      const message = `Unknown model "${model}". Valid models: ${IDS.join(', ')}.`;
+      const message = `Unknown model "${model}". Valid models: ${Object.keys(models).join(', ')}.`;
       assert.throws(() => new Terminal({ model }), { name: 'RangeError', message });
     }
   });
 });
 
 describe('the catalogue', () => {
-  test('lists the ten models', () => assert.deepEqual(Object.keys(models), IDS));
+  test('keeps the first ten models in their order', () =>
+    assert.deepEqual(
+      Object.keys(models).filter((id) => FIRST_IDS.includes(id)),
+      FIRST_IDS,
+    ));
 
   for (const [id, model] of Object.entries(models)) {
     test(`${id} is found by each of its names, and starts as described`, () => {
@@ -62,7 +66,8 @@ describe('the catalogue', () => {
       const defaults = Object.entries(model.settings).map(([name, info]) => [name, info.default]);
       assert.deepEqual(terminal.settings, Object.fromEntries(defaults));
       assert.equal(terminal.terminfo, model.terminfo);
-      assert.equal(terminal.statusLine !== null, model.hasStatusLine);
+      // Some models show theirs only when the host asks.
+      if (!model.hasStatusLine) assert.equal(terminal.statusLine, null);
       assert.deepEqual(terminal.lines(), Array(24).fill(' '.repeat(80)));
       assert.deepEqual(
         model.nonVolatile.filter((name) => !model.settings[name]),
@@ -197,7 +202,7 @@ describe('reset', () => {
 
   test('with an unknown model changes nothing', () => {
     const terminal = rig().run('kept');
-    assert.throws(() => terminal.reset({ model: 'vt52' }), /Unknown model/);
+    assert.throws(() => terminal.reset({ model: 'vt220' }), /Unknown model/);
     assert.equal(terminal.row(0), 'kept');
   });
 });
