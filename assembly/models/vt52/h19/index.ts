@@ -17,6 +17,7 @@ import { heath } from './heath';
 import { press } from './keys';
 import { holdScreen, modes } from './modes';
 import * as screen from './screen';
+import { LONGEST_PAGE } from './transmission';
 
 /** For ^ to ~. */
 const GRAPHICS = '●◥│─┼┐┘└┌±→▒÷↓▗▖▘▝▀▐◤┬┤┴├╳╱╲▔▁▏▕¶';
@@ -27,6 +28,7 @@ export class H19 extends Family {
     tube.rows = screen.STATUS_ROW + 1;
     tube.shownRows = tube.statusRow = screen.STATUS_ROW;
     tube.hasStatusLine = true;
+    tube.largestReply = LONGEST_PAGE;
     tube.linesBelowUnderline = 1;
     tube.cursorBlinksFast = settings.is(Setting.CursorShape, CursorShape.Underline);
   }

@@ -9,6 +9,9 @@ import { characterOf, isGraphic } from '../graphics';
 import { modes } from './modes';
 import { showsStatusRow, STATUS_ROW } from './screen';
 
+/** Each of 1,920 cells may come after two ANSI commands, and CR follows. */
+export const LONGEST_PAGE = 1920 * 10 + 1;
+
 export function reportCursor(): void {
   if (line.isOffLine) return;
   if (modes.isAnsi) {
