@@ -172,7 +172,7 @@ describe('configure', () => {
 });
 
 describe('reset', () => {
-  for (const id of IDS) {
+  for (const id of Object.keys(models)) {
     test(`makes ${id} as new, but for its switches`, () => {
       const terminal = rig(id, { scrollback: 5 }).run('text\r\n'.repeat(30), { type: 'a' }, '\x1b');
       terminal.configure({ phosphor: 'amber' });
