@@ -127,7 +127,7 @@ export function paint(
 ): void {
   inspect(scrolledBack);
   const place = placeOfCursor(min(scrolledBack, history.length));
-  painter.paint(time, place, selectionStart, selectionEnd);
+  painter.paint(time, place, tube.blinksUnderCursor && !isStill, selectionStart, selectionEnd);
   painter.holdBack(time, isStill || scrolledBack > 0 ? 0 : slide.remaining());
 }
 

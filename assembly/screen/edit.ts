@@ -24,7 +24,7 @@ export function erase(from: i32, to: i32, blank: i32, spared: i32 = 0): void {
   }
 }
 
-function unwrap(row: i32): void {
+export function unwrap(row: i32): void {
   grid.setFlags(row, grid.flagsOf(row) & ~RowFlag.Wrapped);
 }
 

@@ -55,11 +55,16 @@ export function useColours(glow: i32, dark: i32): void {
 }
 
 /** The cursor and the selection count cells of the view in reading order. No cursor is -1. */
-export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd: i32): void {
+export function paint(
+  time: i32,
+  cursor: i32,
+  blinksUnderCursor: boolean,
+  selectionStart: i32,
+  selectionEnd: i32,
+): void {
   const cursorInterval = cursor >= 0 ? cursorBlinkInterval() : 0;
-  if (cursorInterval != 0 && isDarkPhase(time, cursorInterval)) cursor = -1;
+  const isCursorDark = cursorInterval != 0 && isDarkPhase(time, cursorInterval);
   const concealing = concealedAt(time);
-  const isUnderline = settings.is(Setting.CursorShape, CursorShape.Underline);
   let blinks = false;
   let top = rowCount;
   let bottom = 0;
@@ -70,7 +75,7 @@ export function paint(time: i32, cursor: i32, selectionStart: i32, selectionEnd:
       flip(column, Cell.Reverse);
     }
     if (cursor >= start && cursor < start + columns) {
-      flip(cursor - start, isUnderline ? Cell.Underline : Cell.Reverse);
+      drawCursor(cursor - start, isCursorDark, blinksUnderCursor && cursorInterval != 0);
     }
     const size = view.flagsOf(row) & ~RowFlag.Wrapped;
     if (!remember(PAINTED + row * Size.Row, size) && paintedRevision == generator.revision)
@@ -122,6 +127,16 @@ function paintRow(row: i32, size: RowFlag): usize {
 
 function concealedAt(time: i32): i32 {
   return Cell.Field | Cell.Hidden | (isDarkPhase(time, BLINK) ? Cell.Blink : 0);
+}
+
+function drawCursor(column: i32, isDark: boolean, blinksCharacter: boolean): void {
+  const isUnderline = settings.is(Setting.CursorShape, CursorShape.Underline);
+  const code = ROW + column * 2;
+  if (blinksCharacter && isUnderline && load<u8>(code) != ASCII.Space) {
+    if (isDark) store<u8>(code, ASCII.Space);
+  } else if (!isDark) {
+    flip(column, isUnderline ? Cell.Underline : Cell.Reverse);
+  }
 }
 
 function rowSize(): i32 {

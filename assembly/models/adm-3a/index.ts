@@ -10,6 +10,7 @@ import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { Family } from '../family';
+import { codeWithArrows } from '../shared/control-arrows';
 import * as express from '../shared/express';
 import { keyboard } from '../shared/keyboard';
 import * as parser from '../shared/parser';
@@ -65,15 +66,11 @@ export class Adm3a extends Family {
     if (keyboard.locked) return;
     // prettier-ignore
     switch (key) {
-      case Key.ArrowUp: keyboard.type(ASCII.VT); break;
-      case Key.ArrowDown: keyboard.type(ASCII.LF); break;
-      case Key.ArrowLeft: keyboard.type(ASCII.BS); break;
-      case Key.ArrowRight: keyboard.type(ASCII.FF); break;
       case Key.Home: keyboard.type(ASCII.RS); break;
       case Key.Clear: clear(); break;
       case Key.HereIs: answerBack(); break;
       case Key.Break: keyboard.sendBreak(); break;
-      default: keyboard.type(keyboard.codeOf(key, modifiers));
+      default: keyboard.type(codeWithArrows(key, modifiers));
     }
   }
 

@@ -15,6 +15,10 @@ export function setPen(attributes: i32): void {
   pen = attributes;
 }
 
+export function setAttribute(attribute: Cell, on: boolean): void {
+  pen = on ? pen | attribute : pen & ~attribute;
+}
+
 /** A space with the pen's attributes. */
 export function inkedSpace(): i32 {
   return ASCII.Space | pen;

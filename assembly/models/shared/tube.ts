@@ -26,6 +26,8 @@ export class Tube {
   linesBelowUnderline: i32 = 0;
   /** For a model that has no switch for the rate. */
   cursorBlinksFast: boolean = false;
+  /** On a character, a blinking underline gives way to blinking that character. */
+  blinksUnderCursor: boolean = false;
 
   // `refresh` may change the rest.
   showsCursor: boolean = true;

@@ -1,0 +1,16 @@
+// Arrow keys that send the ADM-3A's cursor codes, as the keyboards of its descendants do.
+import { Key } from '../../ids';
+import { ASCII } from '../../ascii';
+import { keyboard } from './keyboard';
+
+/** Like `keyboard.codeOf`, with the four arrows. */
+export function codeWithArrows(key: i32, modifiers: i32): i32 {
+  // prettier-ignore
+  switch (key) {
+    case Key.ArrowUp: return ASCII.VT;
+    case Key.ArrowDown: return ASCII.LF;
+    case Key.ArrowLeft: return ASCII.BS;
+    case Key.ArrowRight: return ASCII.FF;
+    default: return keyboard.codeOf(key, modifiers);
+  }
+}
