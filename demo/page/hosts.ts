@@ -51,7 +51,7 @@ function startShowcase(): void {
 }
 
 function startLive(): void {
-  const { terminfo: term, rows, columns } = element.terminal;
+  const { terminfo: term, hostRows: rows, columns } = element.terminal;
   const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
   connect(`ws://${location.host}/host?${query}`, { protocol: liveProtocol });
 }

@@ -21,6 +21,9 @@ for (const digit of '0123456789') PAD[`Numpad${digit}`] = [digit, `Digit${digit}
 
 export const TYPING_KEYS = 'Enter Backspace Tab Escape Delete LineFeed Break';
 export const CURSOR_KEYS = 'ArrowUp ArrowDown ArrowLeft ArrowRight Home';
+/** A computer's console has no line to break, and no HOME. */
+export const CONSOLE_KEYS =
+  'Enter Backspace Tab Escape Delete ArrowUp ArrowDown ArrowLeft ArrowRight';
 export const PAD_KEYS = Object.keys(PAD).join(' ');
 
 /** The letters that give keys with Alt. Avoid E, I, N and U: with Option they are dead keys on a Mac. */

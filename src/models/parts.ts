@@ -24,6 +24,8 @@ export const OFF = oneOf(false, true);
 export const ON = oneOf(true, false);
 export const GREEN = oneOf('green', 'white', 'amber');
 export const TWO_CASES = oneOf('lower', 'upper-only');
+/** A computer's console has no line. These are for pacing and for a serial port. */
+export const CONSOLE_RATES = rates([300, 600, 1200, 2400, 4800, 9600, 19200]);
 export const REFRESH_RATE = oneOf(60, 50);
 
 type Described = 'id' | 'title' | 'maker' | 'caption' | 'terminfo' | 'settings' | 'keys';
@@ -49,6 +51,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
   return {
     aliases: [],
     hasStatusLine: false,
+    reservedRows: 0,
     auxiliaryPort: 'none',
     dataBits: 7,
     aspectRatio: 4 / 3,

@@ -35,6 +35,8 @@ export interface ModelInfo {
   /** Other names that find the model. */
   readonly aliases: readonly string[];
   readonly hasStatusLine: boolean;
+  /** Rows at the bottom of the screen that only an address reaches. A host is not told of them. */
+  readonly reservedRows: number;
   readonly auxiliaryPort: 'none' | 'output' | 'both';
   /** With 8, bit 7 has a meaning, and the line has no parity. */
   readonly dataBits: 7 | 8;

@@ -175,6 +175,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return this.#read(Report.Rows);
   }
 
+  /** The height to give a host: without the rows that lie below the scrolling ones. */
+  get hostRows(): number {
+    return this.rows - this.#model.reservedRows;
+  }
+
   get columns(): number {
     return this.#read(Report.Columns);
   }

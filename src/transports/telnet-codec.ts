@@ -44,7 +44,7 @@ const THEIRS = [Option.Binary, Option.Echo, Option.SuppressGoAhead];
 /** What the host may ask about. A Terminal fits. */
 export interface TelnetClient {
   readonly terminfo: string;
-  readonly rows: number;
+  readonly hostRows: number;
   readonly columns: number;
 }
 
@@ -113,7 +113,7 @@ export class TelnetCodec {
 
   /** The answers that are owed to the host, and the screen's size if that is news. */
   takeReplies(): Uint8Array<ArrayBuffer> {
-    const { rows, columns } = this.#client;
+    const { hostRows: rows, columns } = this.#client;
     const size = this.#ours.has(Option.WindowSize) && [0, columns, 0, rows];
     if (size && `${size}` !== this.#reportedSize) this.#subnegotiate(Option.WindowSize, size);
     this.#reportedSize = `${size}`;

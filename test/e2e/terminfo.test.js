@@ -32,7 +32,7 @@ function run(t, options, script) {
     cwd: folder,
     env,
     encoding: null,
-    rows: terminal.rows,
+    rows: terminal.hostRows,
     cols: terminal.columns,
   });
   t.after(() => pty.kill('SIGKILL'));
@@ -41,6 +41,7 @@ function run(t, options, script) {
   const text = () =>
     terminal
       .lines()
+      .slice(0, terminal.hostRows)
       .map((line) => line.trimEnd())
       .join('\n');
   return {
@@ -71,13 +72,13 @@ for (const options of TERMINALS) {
       tput cup $((rows - 1)) 0; printf done; sleep 60`;
       const { terminal, shows } = run(t, options, script);
       await shows(/done$/);
-      const { rows, columns } = terminal;
+      const { hostRows: rows, columns } = terminal;
       const wanted = (row) =>
         Array.from({ length: columns }, (_, column) =>
           column % (rows - 1) === row ? 'X' : ' ',
         ).join('');
       assert.deepEqual(
-        terminal.lines().slice(0, -1),
+        terminal.lines().slice(0, rows - 1),
         Array.from({ length: rows - 1 }, (_, row) => wanted(row)),
       );
     },
@@ -86,7 +87,7 @@ for (const options of TERMINALS) {
   test(`${name}: less pages forwards and back`, { skip: skipWithout('tic', 'less') }, async (t) => {
     const { terminal, shows } = run(t, options, 'less -d -Pend numbers');
     const page = (first) =>
-      Array.from({ length: terminal.rows - 1 }, (_, row) => ` ?line ${first + row}\n`).join('');
+      Array.from({ length: terminal.hostRows - 1 }, (_, row) => ` ?line ${first + row}\n`).join('');
     await shows(new RegExp(`^${page(1)} ?end$`));
     terminal.type('100g');
     await shows(new RegExp(`^${page(100)} ?end$`));
