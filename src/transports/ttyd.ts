@@ -32,7 +32,7 @@ export function ttyd(
 ): Transport {
   return layer(inner, terminal, (send) => {
     const say = (text: string): Promise<void> => send(encoder.encode(text));
-    const size = (): object => ({ columns: terminal.columns, rows: terminal.rows });
+    const size = (): object => ({ columns: terminal.columns, rows: terminal.hostRows });
     /** Unset until the hello, which starts the program and must come first. */
     let reportedSize: string | undefined;
     let isPaused = false;

@@ -68,7 +68,7 @@ describe('the catalogue', () => {
       assert.equal(terminal.terminfo, model.terminfo);
       // Some models show theirs only when the host asks.
       if (!model.hasStatusLine) assert.equal(terminal.statusLine, null);
-      assert.deepEqual(terminal.lines(), Array(24).fill(' '.repeat(80)));
+      assert.deepEqual(terminal.lines(), Array(24 + model.reservedRows).fill(' '.repeat(80)));
       assert.deepEqual(
         model.nonVolatile.filter((name) => !model.settings[name]),
         [],
