@@ -13,6 +13,7 @@ const TERMINALS = [
   ...Object.keys(models).map((model) => ({ model })),
   ...['adm-3a', 'regent-25'].map((emulation) => ({ model: 'esprit-ii', settings: { emulation } })),
   { model: 'esprit-ii', settings: { leadIn: 'tilde' } },
+  { model: 'osborne-1', settings: { columns: 52 } },
   ...models['adi-universal'].settings.format.values
     .slice(1)
     .map((format) => ({ model: 'adi-universal', settings: { format } })),

@@ -40,4 +40,5 @@ export const texts: Texts = {
     },
   },
   legends: { Delete: 'DEL' },
+  isTypewriterPaired: true,
 };

@@ -34,4 +34,5 @@ export const texts: Texts = {
     },
   },
   legends: { Delete: 'DEL' },
+  isTypewriterPaired: true,
 };

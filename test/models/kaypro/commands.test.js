@@ -71,11 +71,14 @@ test('kaypro-ii: a coordinate is taken modulo the screen', () => {
   }
 });
 
-test('kaypro-ii: the cursor is an underscore, and blinks the character that it is on', () => {
-  const terminal = rig('kaypro-ii');
-  const dark = Buffer.from(terminal.render({ time: 250 }).data);
-  assert.deepEqual(terminal.dots(0, 0), [...Array(9).fill('.......'), '#######']);
-  terminal.write('A\b');
-  assert.match(terminal.dots(0, 0).slice(0, 9).join(''), /#/);
-  assert.ok(dark.equals(Buffer.from(terminal.render({ time: 250 }).data)));
+test('kaypro-ii: the cursor is an underscore on a blank, and on a character blinks that', () => {
+  const picture = (text, time) => Buffer.from(rig('kaypro-ii').run(text).render({ time }).data);
+  const [LIT, DARK] = [1, 250];
+  assert.deepEqual(rig('kaypro-ii').dots(0, 0), [...Array(9).fill('.......'), '#######']);
+  assert.ok(!picture('', LIT).equals(picture('', DARK)));
+  assert.ok(picture('A\b', LIT).equals(picture('A', DARK)));
+  assert.ok(picture('A\b', DARK).equals(picture('', DARK)));
 });
+
+test('kaypro-ii: a still picture has the underscore on a character too', () =>
+  assert.equal(rig('kaypro-ii').run('A\b').dots(0, 0)[9], '#######'));
