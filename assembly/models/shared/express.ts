@@ -54,6 +54,7 @@ let rowOffset = 0;
 let columnOffset = 0;
 let lastText = 0;
 let guard = 0;
+let avoided = 0;
 let scrolls = false;
 let blank = 0;
 let top = 0;
@@ -107,17 +108,20 @@ export function setRegion(topRow: i32, bottomRow: i32, lastColumn: i32): void {
 
 /**
  * Says whether a line feed on the region's last row simply scrolls it, and what fills the new
- * row. Text will neither overwrite a cell with any of the `guarded` bits nor stop on one.
+ * row. Text will neither overwrite a cell with any of the `guarded` bits nor stop on one. If the
+ * cursor `slides` off such cells, an address of one, and every move, is left to the model too.
  */
 // @inline
 export function setTerms(
   scrollsPlainly: boolean,
   newRow: i32 = ASCII.Space,
   guarded: i32 = 0,
+  slides: boolean = false,
 ): void {
   scrolls = scrollsPlainly;
   blank = newRow;
   guard = guarded;
+  avoided = slides ? guarded : 0;
 }
 
 /** Whether `run` would get anywhere. */
@@ -151,10 +155,12 @@ export function run(at: usize, end: usize): usize {
       const newRow = i32(load<i8>(ROWS + load<u8>(at + rowOffset)));
       const newColumn = i32(load<i8>(COLUMNS + load<u8>(at + columnOffset)));
       if ((newRow | newColumn) < 0 || at + addressLength > end) break;
+      if (avoided != 0 && grid.get(newRow, newColumn) & avoided) break;
       row = newRow;
       column = newColumn;
       at += addressLength;
     } else {
+      if (avoided != 0) break;
       const move: Move = load<u8>(MOVES + code);
       if (move == Move.Return) column = 0;
       else if (move == Move.LineFeed && row == lastRow && scrolls) scroll(scrollsAll);
