@@ -4,6 +4,7 @@ import { Key, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import * as settings from '../../settings';
+import { codeWithArrows } from '../shared/control-arrows';
 import { keyboard, NO_CODE } from '../shared/keyboard';
 import * as parser from '../shared/parser';
 import * as functionKeys from './function-keys';
@@ -35,16 +36,9 @@ function pressNamedKey(key: i32, shift: boolean, withFunct: boolean): void {
 }
 
 function controlOf(key: i32, shift: boolean): i32 {
-  // prettier-ignore
-  switch (key) {
-    case Key.ArrowLeft: return ASCII.BS;
-    case Key.ArrowDown: return modes.is950 ? ASCII.SYN : ASCII.LF;
-    case Key.ArrowUp: return ASCII.VT;
-    case Key.ArrowRight: return ASCII.FF;
-    case Key.Home: return ASCII.RS;
-    case Key.Clear: return modes.is950 && shift ? NO_CODE : ASCII.SUB;
-    default: return NO_CODE;
-  }
+  if (key == Key.Home) return ASCII.RS;
+  if (key == Key.Clear) return modes.is950 && shift ? NO_CODE : ASCII.SUB;
+  return key == Key.ArrowDown && modes.is950 ? ASCII.SYN : codeWithArrows(key, 0);
 }
 
 function pressCommandKey(key: i32, shift: boolean): void {

@@ -1,22 +1,28 @@
 // The 950, from second-hand charts. Where they are silent it behaves as the 912 does.
+import { Signal } from '../../abi';
 import { Polarity, Setting } from '../../ids';
+import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
+import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
+import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
+import * as slide from '../../video/slide';
 import { ROM } from '../../../generated/core/roms/televideo/7x10';
 import * as express from '../shared/express';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
+import * as smoothScroll from '../shared/smooth-scroll';
 import { Tube } from '../shared/tube';
 import * as attributes from './attributes';
 import * as editing from './editing';
 import * as functionKeys from './function-keys';
 import * as glyphs from './glyphs';
 import * as keys from './keys';
-import { modes, SHOWN_ROWS } from './modes';
+import { COLUMNS, modes, SHOWN_ROWS } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as scrolling from './scrolling';
@@ -35,6 +41,8 @@ export class Model950 extends TeleVideo {
     tube.hasStatusLine = tube.showsStatusLine = true;
     tube.largestReply = transmission.LONGEST;
     tube.useFont(ROM, 7, 10);
+    // A smooth scroll paints one more row, below the status line.
+    tube.mostDots = (SHOWN_ROWS + 2) * COLUMNS * tube.cellWidth * tube.cellHeight;
   }
 
   loadGlyphs(): void {
@@ -50,11 +58,15 @@ export class Model950 extends TeleVideo {
     super.configure();
     express.learnMove(ASCII.SYN, express.Move.Down);
     scrolling.followCursor();
+    this.followBacklog();
   }
 
   allowsExpress(): boolean {
     const movesPlainly = grid.rows == SHOWN_ROWS && !scrolling.hasLocks;
-    return movesPlainly && !modes.drawsLines && !modes.inserts && super.allowsExpress();
+    const writesPlainly = !modes.drawsLines && !modes.inserts;
+    return (
+      movesPlainly && writesPlainly && !smoothScroll.scrollsSmoothly() && super.allowsExpress()
+    );
   }
 
   protected interpret(state: State, code: i32): void {
@@ -152,6 +164,19 @@ export class Model950 extends TeleVideo {
     if (printer.isTwoWay && !line.isOffLine) line.push(code);
   }
 
+  followBacklog(): void {
+    smoothScroll.follow(false, false);
+  }
+
+  forceResume(): void {
+    slide.stop();
+    this.followBacklog();
+  }
+
+  tick(): void {
+    this.followBacklog();
+  }
+
   refresh(tube: Tube): void {
     tube.firstRow = scrolling.firstShown;
     tube.showsCursor = !modes.cursorOff && !modes.screenOff;
@@ -164,6 +189,10 @@ export class Model950 extends TeleVideo {
     transmission.archiveDelimiters();
     statusLine.archiveUserLine();
     functionKeys.archivePrograms();
+    archive.section('televideo flow control');
+    smoothScroll.archiveXoff();
+    // A restored terminal has finished its scroll.
+    if (backlog.isPaused) report.signal(Signal.WantsTick);
   }
 }
 

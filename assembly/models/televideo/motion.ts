@@ -83,7 +83,7 @@ export function lineFeed(): void {
   if (below != scrolling.NONE) cursor.toRow(below);
   else if (flips()) flip();
   else if (modes.protects) cursor.toRow(0);
-  else if (reaches(scrolling.lastFree())) scrolling.scrollUp(ASCII.Space);
+  else if (reaches(scrolling.lastFree())) scrolling.scrollUp();
   slideForward();
 }
 
@@ -91,7 +91,7 @@ export function reverseLineFeed(): void {
   const above = scrolling.nextFree(cursor.row, -1);
   if (modes.protects) up();
   else if (above != scrolling.NONE) cursor.toRow(above);
-  else if (reaches(scrolling.firstFree())) scrolling.insertRow(cursor.row, ASCII.Space);
+  else if (reaches(scrolling.firstFree())) scrolling.scrollDown();
 }
 
 /** Goes to the row, if there is one. */

@@ -1,9 +1,12 @@
 // Moving rows around the 950's locked ones, and its view over a page longer than the screen.
 import * as archive from '../../archive';
+import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as history from '../../screen/history';
+import { Direction } from '../../video/slide';
+import { noteScroll, scrollsSmoothly } from '../shared/smooth-scroll';
 import { SHOWN_ROWS } from './modes';
 
 export const NONE = -1;
@@ -41,10 +44,25 @@ export function lastFree(): i32 {
   return nextFree(grid.rows, -1);
 }
 
-export function scrollUp(blank: i32): void {
-  if (!hasLocks) return edit.scrollScreen(blank);
+export function scrollUp(): void {
+  glide(Direction.Up);
+  if (!hasLocks) return edit.scrollScreen(ASCII.Space);
   history.push(grid.rowAddress(firstFree()));
-  deleteRow(firstFree(), blank);
+  deleteRow(firstFree(), ASCII.Space);
+}
+
+export function scrollDown(): void {
+  glide(Direction.Down);
+  insertRow(firstFree(), ASCII.Space);
+}
+
+/** Starts a smooth scroll of the free rows in view. Rows that must pass a locked one jump. */
+function glide(direction: Direction): void {
+  if (!scrollsSmoothly()) return;
+  const top = max(firstFree(), firstShown);
+  const bottom = min(lastFree(), firstShown + SHOWN_ROWS - 1);
+  for (let row = top; row <= bottom; row++) if (isLocked(row)) return;
+  if (top <= bottom) noteScroll(top - firstShown, bottom - firstShown, direction, firstShown);
 }
 
 export function deleteRow(row: i32, blank: i32): void {
@@ -71,7 +89,10 @@ function recycle(from: i32, to: i32, blank: i32): void {
 /** Pans just far enough to keep the cursor on the screen. */
 export function followCursor(): void {
   const highest = min(cursor.row, grid.rows - SHOWN_ROWS);
-  firstShown = max(min(firstShown, highest), cursor.row - SHOWN_ROWS + 1);
+  const first = max(min(firstShown, highest), cursor.row - SHOWN_ROWS + 1);
+  if (!hasLocks && abs(first - firstShown) == 1)
+    glide(first > firstShown ? Direction.Up : Direction.Down);
+  firstShown = first;
 }
 
 export function archiveRows(): void {

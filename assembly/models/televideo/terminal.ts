@@ -39,8 +39,8 @@ export abstract class TeleVideo extends Family {
   }
 
   allowsExpress(): boolean {
-    express.setTerms(!motion.flips());
-    return !modes.protects && !printer.holdsEscape;
+    express.setTerms(!modes.protects && !motion.flips(), ASCII.Space, modes.guard, true);
+    return !printer.holdsEscape;
   }
 
   receive(code: i32): void {

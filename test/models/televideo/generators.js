@@ -49,6 +49,8 @@ const COMMANDS = {
 
 export const commandsOf = (model) => COMMANDS[model];
 
+export const farReaching = ['autoWrap', 'pages', 'pageLength', 'blockMode'];
+
 export const dialogues = {
   'televideo-920': [{}, PAGE, '\x1bs', '\x1b?'],
   'televideo-950': [{ pageLength: 96 }, PAGE, '\x1bs', '\x1bM'],
