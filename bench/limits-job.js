@@ -5,15 +5,16 @@ import { connect, paste, Replay } from 'vdt-terminal/transports';
 /**
  * Plays a recording at full speed, or pastes a text, and times the longest wait of a timer meanwhile.
  * @param {{ url: string, timing?: string, isPaste?: boolean }} job
+ * @param {() => number} clock Milliseconds.
  */
-export async function measure({ url, timing, isPaste }) {
+export async function measure({ url, timing, isPaste }, clock = () => performance.now()) {
   const terminal = new Terminal();
   const text = isPaste ? await (await fetch(url)).text() : '';
-  const start = performance.now();
+  const start = clock();
   let last = start;
   let stall = 0;
   const look = () => {
-    const now = performance.now();
+    const now = clock();
     stall = Math.max(stall, now - last);
     last = now;
   };

@@ -1,4 +1,4 @@
-// Recordings and pastes up to their limits: time, memory, and the longest stall of the page.
+// Large recordings and pastes: time, memory, and the longest stall of the page.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -31,33 +31,37 @@ const ttyrecHeader = Buffer.from(Uint32Array.of(1e9, 1, TEXT.length).buffer).toS
 const CASES = [
   ['Capture with parity bits', [10, 100, 256], (size) => [withParity(size)]],
   ['Capture, gzipped', [256], (size) => [gzipSync(withParity(size), { level: 1 })]],
-  ['Capture in UTF-16', [256], (size) => [fill(size, LINE.replace(/[^]/g, '$&\0'))]],
-  ['asciicast 3', [32, 256], (size) => [asciicast(size)]],
+  ['Capture in UTF-16', [32], (size) => [fill(size, LINE.replace(/[^]/g, '$&\0'))]],
+  ['asciicast 3', [8, 32], (size) => [asciicast(size)]],
   [
     'asciicast 1',
-    [256],
+    [32],
     (size) => [fill(size, `[0.01,${EVENT}],`, '{"version":1,"stdout":[', '[0,""]]}')],
   ],
-  ['ttyrec', [256], (size) => [fill(size, ttyrecHeader + TEXT)]],
+  ['ttyrec', [32], (size) => [fill(size, ttyrecHeader + TEXT)]],
   [
     'script',
-    [256],
+    [32],
     (size) => [
       fill(size, TEXT),
       Buffer.from(`0.010000 ${TEXT.length}\n`.repeat(size / TEXT.length)),
     ],
   ],
-  ['Paste', [2, 16], (size) => [fill(size, LINE)]],
+  ['Paste', [1, 5], (size) => [fill(size, LINE)]],
 ];
 
-/** Memory is how far the process's peak rises above what it has once `fetch` is loaded. */
+/**
+ * Time is the processor's, which other work on the machine does not swell. Memory is how far the
+ * process's peak rises above what it has once `fetch` is loaded, so it includes the input.
+ */
 const IN_NODE = `
   const { measure } = await import('./bench/limits-job.js');
   const job = JSON.parse(process.argv[1]);
   await (await fetch(new URL('/', job.url))).text();
   const before = process.memoryUsage().rss;
-  await measure(job);
-  console.log(1024 * process.resourceUsage().maxRSS - before);`;
+  const clock = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+  const result = await measure(job, clock);
+  console.log(JSON.stringify({ ...result, memory: 1024 * process.resourceUsage().maxRSS - before }));`;
 
 async function limits() {
   /** @type {Record<string, string | Uint8Array>} */
@@ -83,14 +87,23 @@ async function limits() {
         await page.close();
         const args = ['--input-type=module', '-e', IN_NODE, JSON.stringify(job)];
         const { stdout } = await promisify(execFile)(process.execPath, args);
-        rows.push([name, `${size}`, seconds, stall, Number(stdout) / MB]);
+        const node = JSON.parse(stdout);
+        rows.push([name, `${size}`, seconds, stall, node.seconds, node.stall, node.memory / MB]);
       }
     }
   } finally {
     await browser.close();
     server.close();
   }
-  const headings = ['Input', 'MB', 'Chromium, s', 'Longest stall, ms', 'Peak memory in Node, MB'];
+  const headings = [
+    'Input',
+    'MB',
+    'Chromium, s',
+    'Stall, ms',
+    'Node, CPU s',
+    'Stall, CPU ms',
+    'Memory, MB',
+  ];
   printTable('Limits', headings, rows);
 }
 

@@ -176,7 +176,7 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
       return NOTHING;
     }
     if (now < head.nextTime) return head.nextTime - now;
-    return head.take(Math.max(SMALLEST_PIECE, Math.ceil(size / MOST_PIECES)), now, this.#stint);
+    return head.take(Math.max(SMALLEST_PIECE, Math.ceil(size / MOST_PIECES)), now);
   }
 
   /** Gives more of the bytes before the target. A terminal can go back only by starting again. */
@@ -189,7 +189,7 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
     if (head.time > time || head.played > end) {
       this.#rewind();
     } else if (head.played < end && head.nextTime <= time) {
-      return head.take(Math.min(PIECE, end - head.played), time, this.#stint);
+      return head.take(Math.min(PIECE, end - head.played), time);
     } else {
       this.#position = 'time' in target ? Math.min(time, duration) : head.time;
       this.#target = undefined;

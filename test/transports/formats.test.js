@@ -77,6 +77,7 @@ test('a capture that only starts like another format stays as it is', () => {
     'ok\r\n\0\0\0\0A\r\n\0\0\0\0and fill characters after each line',
     'ab\r\0cd\r\0efg\n',
     '3.141592 is pi',
+    '{\r\n  "name": "package.json",\r\n  "version": "1.0.0"\r\n}',
   ])
     assert.deepEqual(read(bytesOf(raw)), [[0, raw]]);
 });

@@ -124,6 +124,26 @@ test('typed keys go to the next host, and replies and a BREAK do not', async (t)
   assert.equal(hosts[1].heard, 'abcREPLY');
 });
 
+test("a lost host's write that ends late takes no keys from the next", async (t) => {
+  const clock = mockClock(t);
+  const { hosts, dial } = exchange();
+  const terminal = terminalOf();
+  let finishWrite;
+  link(t, terminal, dial, { reconnect: true });
+  hosts[0].gate = new Promise((resolve) => (finishWrite = resolve));
+  terminal.type('one');
+  await settle();
+  hosts[0].controller.close();
+  await clock.advance(500);
+  terminal.type(' two');
+  await settle();
+  finishWrite();
+  await settle();
+  terminal.type(' three');
+  await settle();
+  assert.equal(hosts[1].heard, 'one two three');
+});
+
 test('what a listener types in answer to the host is a key, not a reply', async (t) => {
   const clock = mockClock(t);
   const { hosts, dial } = exchange();

@@ -110,6 +110,17 @@ test('an XOFF from before the paste holds it, and a coordinate with that code do
   assert.deepEqual([(await done).sent, terminal.sent], [1, 'ab']);
 });
 
+test("one host's XOFF does not hold a paste to the next", async (t) => {
+  const [first, second, terminal] = [streamHost(), streamHost(), terminalOf()];
+  const connection = link(t, terminal, first.pair);
+  first.send('\x13');
+  await settle();
+  await connection.close();
+  link(t, terminal, second.pair);
+  paste(terminal, 'free', { xonXoff: true });
+  await until(() => second.heard === 'free');
+});
+
 test('a paste waits while the keyboard is locked, and counts only what was sent', async () => {
   const terminal = terminalOf('hazeltine-1500');
   const [LOCK, UNLOCK] = ['~\x15', '~\x06'];

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { parseRecording, record } from 'vdt-terminal/transports';
+import { Terminal } from 'vdt-terminal/headless';
+import { parseRecording, record, RECORDING_LIMIT } from 'vdt-terminal/transports';
 import { bytesOf, latin1, mockClock, terminalOf } from './support.js';
 
 const read = (file) => parseRecording(file).map(({ time, bytes }) => [time, latin1(bytes)]);
@@ -41,6 +42,10 @@ test('idle_time_limit shortens pauses, and time never runs backwards', () => {
     [2, 'b'],
     [3, 'c'],
   ]);
+});
+
+test('a header may hold any character', () => {
+  assert.deepEqual(read('{"version": 2, "title": "\u2028"}\n[1, "o", "a"]'), [[1, 'a']]);
 });
 
 test('a replacement character that was recorded is not damage', () => {
@@ -109,4 +114,16 @@ test('input is recorded when asked for, and nothing is after stop', (t) => {
   terminal.type('late');
   terminal.write('late');
   assert.deepEqual(recorder.stop().split('\n').slice(1), ['[0,"i","k"]', '']);
+});
+
+test('a recorder stops at the limit, with a file that can still be played', () => {
+  const terminal = new Terminal();
+  const recorder = record(terminal);
+  // Each of these takes six characters in JSON.
+  const nuls = new Uint8Array(1 << 20);
+  for (let count = 0; count < 42; count++) terminal.write(nuls);
+  assert.equal(recorder.isFull, false);
+  terminal.write(nuls);
+  const file = recorder.stop();
+  assert.ok(recorder.isFull && file.length <= RECORDING_LIMIT && file.endsWith('"]\n'));
 });

@@ -12,7 +12,10 @@ function play(t, source, settings) {
   const replay = new Replay(source);
   const terminal = terminalOf('adm-3a', settings);
   const connection = link(t, terminal, replay);
-  const after = async (milliseconds) => (await clock.advance(milliseconds), terminal.received);
+  const after = async (milliseconds) => {
+    await clock.advance(milliseconds);
+    return terminal.received;
+  };
   return { clock, replay, terminal, connection, after };
 }
 
@@ -21,7 +24,7 @@ async function serve(t, files) {
     response.writeHead(url in files ? 200 : 404, { connection: 'close' }).end(files[url]);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  t.after(() => (server.closeAllConnections(), server.close()));
+  t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
 }
 

@@ -165,8 +165,14 @@ test('reading goes on while CTS holds up a write', async (t) => {
 
 for (const [name, prepare] of Object.entries({
   idle() {},
-  'held by CTS': (port, terminal) => ((port.clearToSend = false), terminal.type('a')),
-  flushing: (port, terminal) => ((port.canFlush = false), terminal.configure({ baud: 300 })),
+  'held by CTS': (port, terminal) => {
+    port.clearToSend = false;
+    terminal.type('a');
+  },
+  flushing: (port, terminal) => {
+    port.canFlush = false;
+    terminal.configure({ baud: 300 });
+  },
   'in a BREAK': (_, terminal) => terminal.press('Break'),
 })) {
   test(`closing while ${name} releases every lock and closes the port`, async (t) => {

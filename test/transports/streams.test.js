@@ -68,7 +68,10 @@ test('nothing reaches the terminal after a close', async (t) => {
 test('a paced terminal reads no further ahead than one chunk', async (t) => {
   const clock = mockClock(t);
   let pulls = 0;
-  const pull = (controller) => (pulls++, controller.enqueue('0123456789'));
+  const pull = (controller) => {
+    pulls++;
+    controller.enqueue('0123456789');
+  };
   const readable = new ReadableStream({ pull }, { highWaterMark: 0 });
   const terminal = terminalOf('adm-3a', { pace: true, baud: 300 });
   link(t, terminal, { readable, writable: new WritableStream() });

@@ -33,7 +33,8 @@ export function mockClock(t, { shortest = 1 } = {}) {
   performance.now = () => START + elapsed;
   globalThis.setTimeout = (run, delay) => {
     const timer = { run, at: elapsed + Math.max(Math.ceil(delay), shortest), unref() {} };
-    return (timers.add(timer), timer);
+    timers.add(timer);
+    return timer;
   };
   globalThis.clearTimeout = (timer) => timers.delete(timer) || clearTimeout(timer);
   t.after(() => {

@@ -10,8 +10,9 @@ interface Header {
 
 /** A header, or an event that has lost its header. */
 const START =
-  /^\s*(#.*[\r\n]\s*)*(\{\s*"(version|width|height|term|stdout)|\{(.*|\s*"\w+"\s*:[^]*)"(version|stdout)"|\[\s*[\d.]+\s*,\s*"[oi]")/;
+  /^\s*(#.*[\r\n]\s*)*(\{\s*"(version|width|height|term)|\{.*"version"|\{[^]*"stdout"\s*:\s*\[|\[\s*[\d.]+\s*,\s*"[oi]")/;
 const NOT_JSON = 'it is not complete JSON in UTF-8';
+const REST_OF_LINE = /[^\r\n]*/y;
 
 // JSON.parse takes only whole values. These find the parts of one that is too long for that.
 const BLANKS = /(?:\s|#[^\r\n]*){1,1024}/y;
@@ -29,9 +30,9 @@ export function isAsciicast(content: Content): boolean {
 export function* readAsciicast(content: Content): Generator<Step> {
   const reader = new TextReader(content);
   while (reader.take(BLANKS)) yield { time: 0 };
-  const header = parse(reader.peek(/.*/y)![0].replace(/\x1a$/, '')) as Header | undefined;
+  const header = parse(reader.peek(REST_OF_LINE)![0].replace(/\x1a$/, '')) as Header | undefined;
   if (header?.version === 2 || header?.version === 3) {
-    reader.take(/.*/y);
+    reader.take(REST_OF_LINE);
     yield* readEvents(reader, header);
   } else if (reader.peek(FRAMES_START)) {
     yield* readFrames(reader);

@@ -1,4 +1,4 @@
-import type { Stint } from '../timing.js';
+import { Stint } from '../timing.js';
 import { join, type Step } from './content.js';
 import type { Recording } from './load.js';
 
@@ -25,8 +25,9 @@ export class Playhead {
     return this.#step.time;
   }
 
-  /** Takes up to `count` bytes that are due by `time`, or what it can before the stint is over. */
-  take(count: number, time: number, stint: Stint): Uint8Array {
+  /** Takes up to `count` bytes that are due by `time`, or what it can in one stint. */
+  take(count: number, time: number): Uint8Array {
+    const stint = new Stint();
     const pieces: Uint8Array[] = [];
     const end = Math.min(this.played + count, this.#size);
     while (this.played < end && this.#step.time <= time) {
