@@ -73,6 +73,7 @@ export const styles = css`
     display: none;
   }
   /* A pad that lacks a key keeps its rows. */
+  .pad [data-key='Numpad1'],
   .pad [data-key='Numpad4'] {
     grid-column-start: 1;
   }
@@ -158,9 +159,6 @@ export const styles = css`
     .pad [data-key^='PF'] {
       order: 0;
       grid-column: span 2;
-    }
-    .pad [data-key='Numpad1'] {
-      grid-column-start: 1;
     }
     .leds {
       gap: 7px;
