@@ -20,6 +20,7 @@ export const COMMON_SETTINGS: Record<SettingGroup, Descriptions> = {
     emulation: 'Whose command set the terminal obeys.',
     modernHost:
       'Swallows the ANSI sequences that the model lacks, and shows UTF-8 as its nearest glyphs.',
+    extensions: 'Adds the few later sequences that present-day software assumes.',
     monitor: 'Shows control codes instead of obeying them.',
     autoLineFeed: 'CR moves down a row as well.',
     autoCarriageReturn: 'LF returns to the first column as well.',

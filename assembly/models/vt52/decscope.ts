@@ -4,6 +4,9 @@ import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
+import * as cursor from '../../screen/cursor';
+import * as edit from '../../screen/edit';
+import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/vt52/7x8';
@@ -31,6 +34,15 @@ function hasCopier(): boolean {
   return settings.isOn(Setting.Copier);
 }
 
+/** These are the H19's, not the VT52's, but Vim sends them whatever terminfo says. */
+function shiftRows(inserts: boolean): void {
+  parser.reject();
+  if (!settings.isOn(Setting.Extensions)) return;
+  if (inserts) edit.insertRow(cursor.row, window.bottom(), ASCII.Space);
+  else edit.deleteRow(cursor.row, window.bottom(), ASCII.Space);
+  cursor.toColumn(0);
+}
+
 class Commands extends Vt52Commands {
   print(code: i32): void {
     teletype.print(showsGraphics ? graphicOf(code) : code);
@@ -56,6 +68,7 @@ class Commands extends Vt52Commands {
   escape(code: i32): void {
     if (code == ASCII.OpenBracket) holdScreen.select(true);
     else if (code == ASCII.Backslash) holdScreen.select(false);
+    else if (code == ASCII.L || code == ASCII.M) shiftRows(code == ASCII.L);
     else if (!hasCopier() || !copier.escape(code)) super.escape(code);
   }
 }

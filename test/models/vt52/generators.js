@@ -4,7 +4,7 @@ import { among, ascii, code, column, coordinate, ESC, join, PAGE } from '../../r
 
 export const vt52 = fc.oneof(
   join(ESC, 'Y', coordinate(32, [0, 22, 23, 24]), column(32)),
-  join(ESC, among('ABCDFGHIJKZ=>[\\')),
+  join(ESC, among('ABCDFGHIJKLMZ=>[\\')),
   among('\x07\b\t\n\r\x1b'),
 );
 
