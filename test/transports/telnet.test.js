@@ -124,6 +124,11 @@ test('TERMINAL-TYPE is the terminfo name, each time it is asked for once agreed'
   assert.equal(await exchange(sub(TTYPE, '\0vt100'), sub(LINEMODE, '\x01')), '');
 });
 
+test('NAWS leaves out a row that does not scroll', async (t) => {
+  const { exchange } = session(t, 'kaypro-84');
+  assert.equal(await exchange(iac(DO, NAWS)), iac(WILL, NAWS) + size(80, 24));
+});
+
 test('NAWS follows a change of format, while it is agreed', async (t) => {
   const { terminal, exchange } = session(t, 'adi-universal');
   await exchange(iac(DO, NAWS));
