@@ -7,7 +7,7 @@ import { seededRandom } from './measure.js';
 
 /** @typedef {{ own: string, ansi: string }} Workload */
 
-const SIZE = 2_000_000;
+export const SIZE = 2_000_000;
 
 /** @param {(below: number) => number} random */
 function word(random) {

@@ -29,7 +29,7 @@ function chunksOf(text, size) {
  * @param {string[]} ids
  * @param {(model: string) => import('./workloads.js').Workload | undefined} workloadOf
  */
-async function compare(title, ids, workloadOf, chunkSize = 65536) {
+export async function compare(title, ids, workloadOf, chunkSize = 65536) {
   const rows = [];
   const peers = await makePeers();
   for (const model of ids.filter((id) => id.match(process.env.MODEL ?? ''))) {
