@@ -47,6 +47,7 @@ export function set(row: i32, column: i32, cell: i32): void {
 }
 
 /** A row's flags move with it. */
+// @inline
 export function flagsOf(row: i32): RowFlag {
   return load<u16>(rowAddress(row), Size.RowCells);
 }

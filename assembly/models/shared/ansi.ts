@@ -48,12 +48,14 @@ export class Sequence {
   constructor(private readonly hasStrings: boolean = true) {}
 
   /** A parameter that is missing or 0 takes the default. */
+  // @inline
   parameter(index: i32, byDefault: i32 = 0): i32 {
     const value = index < this.length ? i32(load<u16>(this.values + index * 2)) : 0;
     return value != 0 ? value : byDefault;
   }
 
   /** How many parameters were kept. */
+  // @inline
   get length(): i32 {
     return min(this.count, MOST_PARAMETERS);
   }

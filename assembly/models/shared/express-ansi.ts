@@ -1,6 +1,6 @@
 // The express path of an ANSI terminal. Between runs of text it reads whole control sequences, and
 // hands each to the model's own table of commands. Any other sequence is left to `receive`.
-import { ASCII, isDigit } from '../../ascii';
+import { ASCII } from '../../ascii';
 import { MOST_PARAMETERS, Sequence } from './ansi';
 import * as express from './express';
 
@@ -13,15 +13,25 @@ class WholeSequence extends Sequence {
   readParameters(at: usize): usize {
     let count = 0;
     do {
-      let value = 0;
-      for (const limit = at + 3; at < limit && isDigit(load<u8>(at)); at++) {
-        value = value * 10 + load<u8>(at) - ASCII.Digit0;
-      }
+      // No processor can predict whether a number has one digit or two, so that is arithmetic.
+      const first = digitAt(at);
+      const second = digitAt(at + 1);
+      const hasFirst = u32(first < 10);
+      const hasSecond = hasFirst & u32(second < 10);
+      let value = hasFirst * first + hasSecond * (9 * first + second);
+      at += hasFirst + hasSecond;
+      if (digitAt(at) < 10) value = value * 10 + digitAt(at++);
       store<u16>(this.values + count++ * 2, value);
     } while (load<u8>(at++) == ASCII.Semicolon && count < MOST_PARAMETERS);
     this.count = count;
     return at - 1;
   }
+}
+
+/** 10 or more for any other code. */
+// @inline
+function digitAt(at: usize): u32 {
+  return u32(load<u8>(at)) - ASCII.Digit0;
 }
 
 const sequence = new WholeSequence();

@@ -46,6 +46,7 @@ export function origin(): i32 {
   return isRelative ? top : 0;
 }
 
+// @inline
 export function address(row: i32, column: i32): void {
   moveTo(min(origin() + row, isRelative ? bottom : grid.rows - 1), column);
 }
