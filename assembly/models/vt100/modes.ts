@@ -9,6 +9,7 @@ import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { sets } from './charsets';
 import * as editing from './editing';
+import * as flowControl from './flow-control';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as savedCursor from './saved-cursor';
@@ -104,6 +105,7 @@ export function reset(): void {
   modes.reset();
   sets.reset();
   printer.stop();
+  flowControl.release();
   resetTabs();
   keyboard.locked = false;
   teletype.setPen(0);
