@@ -13,6 +13,7 @@ import * as painter from './video/painter';
 import * as view from './video/view';
 
 export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
+export { room } from './line/backlog';
 export { archive, configure, inspect, paint } from './machine';
 export { survey } from './survey';
 export { useColours } from './video/painter';

@@ -26,6 +26,10 @@ export function isInUse(): boolean {
   return isPaused || length > 0;
 }
 
+export function room(): i32 {
+  return CAPACITY - length;
+}
+
 export function isFull(): boolean {
   return length == CAPACITY;
 }

@@ -19,6 +19,7 @@ interface Exports {
   isKeyboardLocked(): number;
   isHostStopped(): number;
   leds(): number;
+  room(): number;
   powerUp(model: number): void;
   configure(): void;
   receive(length: number): number;

@@ -217,6 +217,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return this.#machine.core.wasm.isHostStopped() !== 0;
   }
 
+  /** How many more bytes can wait while the screen is held. Writing more makes it move on. */
+  get room(): number {
+    return this.#machine.core.wasm.room();
+  }
+
   /** Whether each of the keyboard's lamps is lit, by its legend. Most models have none. */
   get leds(): Record<string, boolean> {
     const lit = this.#machine.core.wasm.leds();

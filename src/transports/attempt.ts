@@ -79,6 +79,7 @@ export class Attempt {
     const pacer = new Pacer(() =>
       transport.isOverflowing ? 0 : port.inwardTime / (transport.speed ?? 1),
     );
+    const room = (): number => (transport.isOverflowing ? Infinity : port.room);
     const deliver = async (piece: Uint8Array): Promise<void> => {
       // A host that asks for replies faster than it takes them has to wait. One that is only
       // echoing a long paste must not: it may take no more until its echo has been read.
@@ -89,7 +90,7 @@ export class Attempt {
     for (;;) {
       const { done, value } = await reader.read();
       if (done) return;
-      const rest = await pacer.pass(toBytesLeniently(value), deliver, signal);
+      const rest = await pacer.pass(toBytesLeniently(value), deliver, signal, room);
       // A failed write loses nothing that has arrived. After `release` the screen may be another's.
       if (rest.length && !this.#isReleased) port.write(rest);
     }

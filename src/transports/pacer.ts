@@ -9,6 +9,8 @@ const BITS_BEFORE_STOP = 9;
 export const SLICE = 4096;
 /** A chunk that was already waiting follows the one before it sooner than this. */
 const IDLE_MILLISECONDS = 2;
+/** How often a receiver that is full is asked again. */
+const FULL_MILLISECONDS = 20;
 
 /** Milliseconds that one character takes on the line. */
 export function characterTime(terminal: Terminal, direction: Direction): number {
@@ -39,19 +41,29 @@ export class Pacer {
     this.#sleep = wait;
   }
 
-  /** Stops early if the signal aborts. Returns the bytes that it did not deliver. */
+  /**
+   * Waits while the receiver has no `room`, as a host does after XOFF. Stops early if the signal
+   * aborts. Returns the bytes that it did not deliver.
+   */
   async pass<Bytes extends Uint8Array>(
     bytes: Bytes,
     deliver: (piece: Bytes) => unknown,
     signal?: AbortSignal,
+    room: () => number = () => Infinity,
   ): Promise<Bytes> {
     if (performance.now() - this.#finished > IDLE_MILLISECONDS) this.#due = performance.now();
     while (bytes.length && !signal?.aborted) {
+      if (!room()) {
+        await this.#stint.rest(this.#sleep(FULL_MILLISECONDS, signal));
+        this.#due = performance.now() - this.#interval();
+        continue;
+      }
       const now = performance.now();
       const interval = this.#interval();
       const count = Math.min(
         bytes.length,
         SLICE,
+        room(),
         interval ? Math.floor((now - this.#due) / interval) : SLICE,
       );
       if (count < 1) {

@@ -37,6 +37,11 @@ export class Port {
     return pacedTime(this.terminal, this.isMain ? 'transmit' : 'aux');
   }
 
+  /** How many bytes may come in now, without forcing a held screen to move on. */
+  get room(): number {
+    return this.isMain ? this.terminal.room : Infinity;
+  }
+
   get isBackedUp(): boolean {
     return [...this.#connections, ...this.streams].some((isBehind) => isBehind());
   }

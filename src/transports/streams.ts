@@ -63,7 +63,12 @@ function writableOf(port: Port, onEnd: () => void): WritableStream<ByteData> {
   return new WritableStream({
     async write(data, { signal }) {
       try {
-        await pacer.pass(toBytesLeniently(data), (piece) => port.write(piece), signal);
+        await pacer.pass(
+          toBytesLeniently(data),
+          (piece) => port.write(piece),
+          signal,
+          () => port.room,
+        );
       } catch (error) {
         onEnd();
         throw error;

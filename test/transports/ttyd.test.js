@@ -76,6 +76,15 @@ test('a change of size is sent, and no other setting is', async (t) => {
   assert.deepEqual(host.messages, ['1{"columns":40,"rows":16}', '0.']);
 });
 
+test('so is a width that the host has set', async (t) => {
+  const host = await ttydHost(t);
+  const terminal = terminalOf('vt100');
+  await logIn(t, host, `ws://${host.address}`, {}, terminal);
+  terminal.write('\x1b[?3h');
+  await until(() => host.messages.length);
+  assert.deepEqual(host.messages, ['1{"columns":132,"rows":24}']);
+});
+
 test('the token comes from the option, the URL or a page of the same origin', async (t) => {
   const credential = Buffer.from('ada:pä@ss').toString('base64');
   const host = await ttydHost(t, { credential });
