@@ -20,6 +20,14 @@ function dialectOf(terminfo: string): Dialect {
     };
   if (terminfo.startsWith('regent'))
     return { name, clear: '\f', at: (row, column) => `${ESC}Y${chars(32 + row, 32 + column)}` };
+  if (terminfo.startsWith('vt10')) {
+    return {
+      name: terminfo.slice(0, 5).toUpperCase(),
+      clear: `${ESC}[H${ESC}[J`,
+      at: (row, column) => `${ESC}[${row + 1};${column + 1}H`,
+      emphasis: [`${ESC}[7m`, `${ESC}[m`],
+    };
+  }
   if (terminfo === 'hz1500') {
     return {
       name: 'HAZELTINE 1500',

@@ -35,6 +35,8 @@ function restartHostOnChange(): void {
   const kind = (): string =>
     `${[element.model, element.terminal.terminfo, element.terminal.rows, element.terminal.columns]}`;
   let started = kind();
+  // A host that changes the width or the mode knows what it has done.
+  element.terminal.addEventListener('receive', () => (started = kind()));
   element.addEventListener('settings', () =>
     queueMicrotask(() => {
       if (started === kind()) return;

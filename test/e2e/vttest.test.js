@@ -15,7 +15,13 @@ async function start(t, model) {
   const terminal = rig(model, { answerback: 'hello' });
   const peer = new Peer();
   const env = { PATH: process.env.PATH };
-  const pty = spawn('vttest', ['24x80.132'], { name: model, env, encoding: null, rows: 24, cols: 80 });
+  const pty = spawn('vttest', ['24x80.132'], {
+    name: model,
+    env,
+    encoding: null,
+    rows: 24,
+    cols: 80,
+  });
   t.after(() => pty.kill('SIGKILL'));
   let output = '';
   pty.onData((data) => {
@@ -28,7 +34,10 @@ async function start(t, model) {
   async function answer(text) {
     output = '';
     terminal.type(text);
-    await until(() => PROMPT.test(output), () => `a prompt after ${JSON.stringify(output)}`);
+    await until(
+      () => PROMPT.test(output),
+      () => `a prompt after ${JSON.stringify(output)}`,
+    );
     await peer.write('');
     const screen = screenOf(terminal);
     const sizes = screen.lines.map((_, row) => terminal.rowInfo(row));
@@ -63,13 +72,22 @@ for (const [model, identity] of [
   ['vt102', /means VT102/],
 ]) {
   const menu = (name, check) =>
-    test(`${model}: vttest ${name}`, { skip: skipWithout('vttest') }, async (t) => check(await start(t, model)));
+    test(`${model}: vttest ${name}`, { skip: skipWithout('vttest') }, async (t) =>
+      check(await start(t, model)),
+    );
 
   menu('1, cursor movements', async (choose) => {
     const screens = await choose(1);
     const border = /^\*+\n\*\++\*\n(\*\+.*\+\*\n){20}\*\++\*\n\*+$/;
     const letters = /\nI +i\nJ +j\n(\w +\w\n){15}Z +z\n/;
-    assertMatches(screens, [border, border, letters, letters, /(A B C D E F G H I\n){4}/, /^This is a correct sentence$/m]);
+    assertMatches(screens, [
+      border,
+      border,
+      letters,
+      letters,
+      /(A B C D E F G H I\n){4}/,
+      /^This is a correct sentence$/m,
+    ]);
     assert.deepEqual(widthsOf(screens), [80, 132, 80, 132, 80, 80]);
     assertSeconded(screens);
   });
@@ -83,15 +101,27 @@ for (const [model, identity] of [
   });
 
   menu('3, character sets', async (choose) => {
-    assertMatches(await choose(3), [/ASCII[^]*!"#.*!"#[^]*British[^]*!"£.*!"£[^]*(◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·).*\1/]);
+    assertMatches(await choose(3), [
+      /ASCII[^]*!"#.*!"#[^]*British[^]*!"£.*!"£[^]*(◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·).*\1/,
+    ]);
   });
 
   menu('4, double-sized characters', async (choose) => {
     const screens = await choose(4);
     const [single, double] = ['........w.tb.tb.........', '........w.tb.tb.....w...'];
-    assert.deepEqual(screens.map(sizesOf), [single, double, single, double, '.......tbtbtbtbtb.......', '...................tbtbt']);
+    assert.deepEqual(screens.map(sizesOf), [
+      single,
+      double,
+      single,
+      double,
+      '.......tbtbtbtbtb.......',
+      '...................tbtbt',
+    ]);
     assertSeconded(screens.slice(0, 4));
-    assert.match(screens[4].text, /(┌─{38}┐\n){2}(│ {38}│\n){2}(│ \* The mad programmer strikes again \* │\n){2}/);
+    assert.match(
+      screens[4].text,
+      /(┌─{38}┐\n){2}(│ {38}│\n){2}(│ \* The mad programmer strikes again \* │\n){2}/,
+    );
   });
 
   menu('6, reports', async (choose) => {
@@ -100,7 +130,9 @@ for (const [model, identity] of [
     assert.match((await choose(2)).at(-1).text, /<13> <10> +-- OK[^]*<13> +-- OK/);
     assertMatches(await choose(3), [/"TERMINAL OK"[^]*R +-- OK\s+.*R +-- OK/]);
     assertMatches(await choose(4), [identity]);
-    assertMatches(await choose(7), [/-- OK\s+This means: Parity NONE, 8 bits, xmitspeed 9600[^]*-- OK/]);
+    assertMatches(await choose(7), [
+      /-- OK\s+This means: Parity NONE, 8 bits, xmitspeed 9600[^]*-- OK/,
+    ]);
   });
 
   menu('7, VT52 mode', async (choose) => {
@@ -113,7 +145,15 @@ for (const [model, identity] of [
 
   menu('8, inserting and deleting', async (choose) => {
     const screens = await choose(8);
-    const patterns = [/^A+\nB+\n/, /^A+\nTop.*\n+X+$/, /^A\*+B\n/, /^AB\n/, /staggered/, /staggered/, /( A B C .* Z)\nbelow:\n\n \1\n/];
+    const patterns = [
+      /^A+\nB+\n/,
+      /^A+\nTop.*\n+X+$/,
+      /^A\*+B\n/,
+      /^AB\n/,
+      /staggered/,
+      /staggered/,
+      /( A B C .* Z)\nbelow:\n\n \1\n/,
+    ];
     assertMatches(screens, [...patterns, ...patterns]);
     assertSeconded(screens);
   });

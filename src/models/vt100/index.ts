@@ -54,7 +54,6 @@ const vt102 = model({
   caption:
     'A VT100 with its options built in: advanced video, a printer port, and commands to insert and delete. Most software that says “ANSI” means this.',
   terminfo: 'vt102',
-  aliases: ['ansi'],
   auxiliaryPort: 'output',
   settings: {
     ...SETTINGS,

@@ -96,8 +96,19 @@ for (const model of ['vt100', 'vt102']) {
     ['DECALN', [margins(1, 2), to(5, 5), `${ESC}#8`], { at: [0, 0], screen: { ...Array(24).fill('E'.repeat(80)) } }],
   ]);
 
-  const DISORDER = [`a${CSI}1m${ESC}(0${CSI}3g${CSI}1q`, margins(5, 9), `${CSI}?3;5;6;4h${CSI}?7;8;25l${CSI}4;20h${ESC}7`];
-  const SWITCHES = { columns: 80, polarity: 'light-on-dark', smoothScroll: false, autoWrap: true, autoRepeat: true, autoCarriageReturn: false };
+  const DISORDER = [
+    `a${CSI}1m${ESC}(0${CSI}3g${CSI}1q`,
+    margins(5, 9),
+    `${CSI}?3;5;6;4h${CSI}?7;8;25l${CSI}4;20h${ESC}7`,
+  ];
+  const SWITCHES = {
+    columns: 80,
+    polarity: 'light-on-dark',
+    smoothScroll: false,
+    autoWrap: true,
+    autoRepeat: true,
+    autoCarriageReturn: false,
+  };
   // prettier-ignore
   table('modes', model, {}, [
     ['DECCOLM clears, homes and opens the margins', ['a', margins(1, 2), set('?3'), '\n\n\n\n'], { columns: 132, screen: {}, at: [4, 0], terminfo: `${model}-w` }],

@@ -3,7 +3,10 @@ import { indent, table } from '../../support/table.js';
 import { CSI, margins, reset, set, to } from './support.js';
 
 const TEXT = ['abc\r\ndef\r\nghi', to(1, 1)];
-const UNCHANGED = { screen: { 0: 'abc', 1: 'def', 2: 'ghi' }, cursor: { row: 1, column: 1, visible: true } };
+const UNCHANGED = {
+  screen: { 0: 'abc', 1: 'def', 2: 'ghi' },
+  cursor: { row: 1, column: 1, visible: true },
+};
 const HARDWARE = { extensions: false };
 
 // prettier-ignore

@@ -9,9 +9,13 @@ const keys = (names) => names.split(' ').map((name) => key(name));
 const each = (prefix, letters) => [...letters].map((letter) => prefix + letter).join('');
 const ARROWS = keys('ArrowUp ArrowDown ArrowRight ArrowLeft');
 const FUNCTIONS = keys('PF1 PF2 PF3 PF4');
-const PAD = [...'0123456789', 'Subtract', 'Comma', 'Decimal', 'Enter'].map((name) => key(`Numpad${name}`));
+const PAD = [...'0123456789', 'Subtract', 'Comma', 'Decimal', 'Enter'].map((name) =>
+  key(`Numpad${name}`),
+);
 const LAMPS = ['ON LINE', 'LOCAL', 'KBD LOCKED', 'L1', 'L2', 'L3', 'L4'];
-const lit = (...names) => ({ leds: Object.fromEntries(LAMPS.map((name) => [name, names.includes(name)])) });
+const lit = (...names) => ({
+  leds: Object.fromEntries(LAMPS.map((name) => [name, names.includes(name)])),
+});
 const address = (row, column) => `${ESC}Y${char(32 + row, 32 + column)}`;
 const VT52 = reset('?2');
 

@@ -14,7 +14,7 @@ const always = () => true;
 
 /**
  * Each deliberate difference: what we do, the commands that it touches and when, and a stream that
- * shows it. The property leaves those commands out at those times.
+ * shows it. The property never sends those commands at those times.
  */
 // prettier-ignore
 const DIFFERENCES = [
@@ -31,7 +31,10 @@ const DIFFERENCES = [
   ['DECCOLM keeps the attributes and modes', /^\x1b\[\?3[hl]/, always, `${CSI}7m${set('?3')}a`],
 ];
 
-const number = fc.oneof(among(['', '0', '1', '2', '3', '23', '24', '79', '80']), fc.nat(90).map(String));
+const number = fc.oneof(
+  among(['', '0', '1', '2', '3', '23', '24', '79', '80']),
+  fc.nat(90).map(String),
+);
 const rendition = among(['', '0', '1', '4', '5', '7', '22', '24', '25', '27', '32', '38;5;1']);
 const letters = run(among('#`ajklmnqtuvwxz~AZ'), 10);
 const command = fc.oneof(
@@ -74,7 +77,7 @@ test('random streams give the screen that xterm.js gives', () => {
     size: 'max',
   });
   const streams = fc.tuple(among(['vt100', 'vt102']), commands);
-  return fc.assert(fc.asyncProperty(streams, agree), { seed: +process.env.S||1978, numRuns: +process.env.N||100 });
+  return fc.assert(fc.asyncProperty(streams, agree), { seed: 1978, numRuns: 100 });
 });
 
 describe('unlike xterm.js', () => {

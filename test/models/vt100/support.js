@@ -18,7 +18,9 @@ function describe(rows, columns, textAt, attributesAt, cursor) {
   const each = (length, read) => Array.from({ length }, (_, index) => read(index));
   return {
     lines: each(rows, (row) => trimmed(textAt(row))),
-    looks: each(rows, (row) => each(columns, (column) => marksOf(attributesAt(row, column))).join('')),
+    looks: each(rows, (row) =>
+      each(columns, (column) => marksOf(attributesAt(row, column))).join(''),
+    ),
     cursor,
   };
 }

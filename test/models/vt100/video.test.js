@@ -22,7 +22,11 @@ table('character sets', 'vt100', {}, [
 ]);
 
 table('character sets', 'vt102', {}, [
-  ['SS2 and SS3', [`${ESC}(0${ESC}Nqq${ESC}Oq${ESC}N${ESC}(Babcd${ESC}(0q`], { screen: { 0: 'q─qabcd─' } }],
+  [
+    'SS2 and SS3',
+    [`${ESC}(0${ESC}Nqq${ESC}Oq${ESC}N${ESC}(Babcd${ESC}(0q`],
+    { screen: { 0: 'q─qabcd─' } },
+  ],
 ]);
 
 // prettier-ignore
@@ -70,7 +74,9 @@ for (const [columns, width] of [
 ]) {
   test(`at ${columns} columns, lines join and no dot stands alone`, () => {
     const ascii = String.fromCharCode(...Array.from({ length: 94 }, (_, index) => 33 + index));
-    const terminal = rig('vt100', { columns }).run(`${ESC}(0nos\r\n${LOWER.slice(1)}${ESC}(B${ascii}`);
+    const terminal = rig('vt100', { columns }).run(
+      `${ESC}(0nos\r\n${LOWER.slice(1)}${ESC}(B${ascii}`,
+    );
     const [cross, high, low] = [0, 1, 2].map((column) => terminal.dots(0, column));
     const bar = '#'.repeat(width);
     const stem = '....##....'.slice(0, width);
