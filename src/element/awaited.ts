@@ -25,10 +25,9 @@ export function awaitsModel(host: HTMLElement): boolean {
 }
 
 export class Wait {
-  /** What the stand-in has received. */
-  readonly received: Uint8Array[] = [];
   readonly #waiter: Waiter;
   readonly #ended = new AbortController();
+  #buffer = new Uint8Array();
   #length = 0;
 
   constructor(host: HTMLElement, waiter: Waiter) {
@@ -53,11 +52,21 @@ export class Wait {
     return stop;
   }
 
+  /** What the stand-in has received. */
+  get received(): Uint8Array {
+    return this.#buffer.subarray(0, this.#length).subarray(-MOST_KEPT);
+  }
+
   keep(bytes: Uint8Array): void {
-    const kept = bytes.slice(-MOST_KEPT);
-    this.received.push(kept);
-    this.#length += kept.length;
-    while (this.#length > MOST_KEPT) this.#length -= this.received.shift()!.length;
+    const added = bytes.subarray(-MOST_KEPT);
+    if (this.#length + added.length > this.#buffer.length) {
+      const kept = this.received;
+      this.#buffer = new Uint8Array(2 * (kept.length + added.length));
+      this.#buffer.set(kept);
+      this.#length = kept.length;
+    }
+    this.#buffer.set(added, this.#length);
+    this.#length += added.length;
   }
 
   end(): void {

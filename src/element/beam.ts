@@ -1,6 +1,7 @@
 // A tube's beam is still lit as it leaves a dot, which gives upright strokes their weight. A grid of
 // pixels has to be given that tail.
 import type { Frame } from '../terminal/screen.js';
+import { clamp, type Grid } from './geometry.js';
 
 /** In dots. With more, the gaps in an M or a W would close. */
 const LONGEST_TAIL = 0.6;
@@ -16,8 +17,8 @@ export interface Beam {
 }
 
 /** The tail that brings upright strokes nearest to the weight of level ones. */
-export function tailFor(dotWidth: number, dotHeight: number): number {
-  return Math.min(Math.max(dotHeight / dotWidth - 1, 0), LONGEST_TAIL);
+export function tailFor(dotWidth: number, dotHeight: number, { strokeWidth }: Grid): number {
+  return clamp(dotHeight / dotWidth - strokeWidth, LONGEST_TAIL);
 }
 
 /**
@@ -37,6 +38,7 @@ export function sweep(
   const pixels = pixelsOf(picture);
   const tail = Math.round(beam.tail * across * 256);
   widen(dots, pixels, across, top * width, bottom * width);
+  if (!tail) return;
   for (let line = top; line < bottom; line++) {
     const cellTop = (line % cellHeight) * width;
     // No colour is 0, since all are opaque.

@@ -6,10 +6,13 @@ import type { Terminal } from '../terminal/terminal.js';
 export interface Grid {
   rows: number;
   columns: number;
+  /** In dots. */
+  strokeWidth: number;
 }
 
 export function gridOf({ model, rows, columns }: Terminal): Grid {
-  return { rows: rows + +models[model].hasStatusLine, columns };
+  const { hasStatusLine, strokeWidth } = models[model];
+  return { rows: rows + +hasStatusLine, columns, strokeWidth };
 }
 
 /** The margin on each side, as a share of the element's size. */

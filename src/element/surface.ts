@@ -40,7 +40,7 @@ export class Surface {
   place(frame: Frame, grid: Grid, { scaleX, scaleY, left, top, pixelRatio }: Placement): void {
     const { width, height } = frame;
     const isWhole = !(scaleX % 1 || scaleY % 1);
-    const tail = tailFor(scaleX, scaleY);
+    const tail = tailFor(scaleX, scaleY, grid);
     if (this.#crt) {
       this.resize(frame, grid, { across: 1, tail }, 1);
       this.canvas.width = Math.round(width * scaleX);
@@ -107,7 +107,7 @@ export function toPng(frame: Frame, grid: Grid, aspectRatio: number): Promise<Bl
   const { width, height } = frame;
   const across = Math.ceil(1000 / width);
   const down = Math.round((width * across) / aspectRatio / height);
-  surface.resize(frame, grid, { across, tail: tailFor(across, down) }, down);
+  surface.resize(frame, grid, { across, tail: tailFor(across, down, grid) }, down);
   surface.show(frame, 0, height, false);
   return new Promise((resolve, reject) =>
     surface.canvas.toBlob((blob) =>

@@ -150,7 +150,7 @@ export class Switches implements ReactiveController {
     else if (name !== null) return;
     if (!this.#become(name)) return;
     this.#isReplaying = true;
-    for (const bytes of wait.received) this.terminal.write(bytes);
+    this.terminal.write(wait.received);
     this.#isReplaying = false;
   }
 

@@ -55,6 +55,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     auxiliaryPort: 'none',
     dataBits: 7,
     aspectRatio: 4 / 3,
+    strokeWidth: 1,
     bell: { hertz: 880, seconds: 0.15 },
     nonVolatile: [],
     leds: [],

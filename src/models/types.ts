@@ -42,6 +42,8 @@ export interface ModelInfo {
   readonly dataBits: 7 | 8;
   /** The picture's width divided by its height. */
   readonly aspectRatio: number;
+  /** The dots across an upright stroke: 2 where the video circuit has stretched them already. */
+  readonly strokeWidth: number;
   readonly bell: { readonly hertz: number; readonly seconds: number };
   readonly settings: { readonly [Name in SettingName]?: SettingInfo };
   /** What the model always does where others have a switch. The rest are off. */

@@ -183,6 +183,8 @@ describe('keymap', () => {
 describe('the focus', () => {
   it('leaves on Shift+Escape, and Tab goes on from there', async () => {
     const element = mount('', '<button>after</button>');
+    // Firefox can lose its place in the tab order if the first paint comes after the blur.
+    await frames();
     await keys('Shift+Escape', 'Tab');
     expect([document.activeElement.localName, element.sent()]).to.eql(['button', '']);
     await keys('Shift+Tab', 'x');
@@ -192,7 +194,6 @@ describe('the focus', () => {
   it('can leave backwards too', async () => {
     const element = mount();
     element.before(document.createElement('input'));
-    // Firefox can lose its place in the tab order if the first paint comes after the blur.
     await frames();
     await keys('Shift+Escape', 'Shift+Tab');
     expect(document.activeElement.localName).to.equal('input');

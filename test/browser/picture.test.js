@@ -47,6 +47,7 @@ describe('the beam', () => {
       ['light text', 'model="adm-3a"', ''],
       ['dark text', 'model="adm-3a" polarity="dark-on-light"', ''],
       ['dim text', 'model="hazeltine-1500"', ''],
+      ['stretched dots', 'model="vt100"', ''],
       ['reversed text', 'model="regent-40" polarity="light-on-dark"', '\x1b0P'],
     ]) {
       it(`makes upright strokes of ${look} nearly as heavy as level ones, at ratio ${ratio}`, async () => {

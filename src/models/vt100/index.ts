@@ -29,6 +29,7 @@ const SETTINGS = {
 const HARDWARE = {
   maker: 'Digital Equipment Corporation',
   aspectRatio: 8 / 5,
+  strokeWidth: 2,
   bell: { hertz: 800, seconds: 0.2 },
   keys: keys(
     `${TYPING_KEYS} ArrowUp ArrowDown ArrowLeft ArrowRight Scroll PF1 PF2 PF3 PF4 ${PAD_KEYS}`,
