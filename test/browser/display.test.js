@@ -42,14 +42,15 @@ const showsText = (element) =>
   until(async () => expect(inkedPixels(await screenOf(element))).to.be.above(1000));
 
 describe('colours', () => {
-  for (const id of Object.keys(models)) {
-    it(`are the manual's on the ${id}`, async () => {
+  for (const { id, settings } of Object.values(models)) {
+    it(`are the tube's own on the ${id}`, async () => {
       const image = await screenOf(sample(`model="${id}"`));
-      const [dark, lit] = id.startsWith('regent')
-        ? [inkOf(image), paperOf(image)]
-        : [paperOf(image), inkOf(image)];
+      const [dark, lit] =
+        settings.polarity.default === 'dark-on-light'
+          ? [inkOf(image), paperOf(image)]
+          : [paperOf(image), inkOf(image)];
       expect(lightness(lit)).to.be.above(lightness(dark) + 50);
-      expect(hue(lit)).to.equal(/esprit|datapoint/.test(id) ? 'green' : 'white');
+      expect(hue(lit)).to.equal(settings.phosphor.default);
     });
   }
 
