@@ -19,7 +19,7 @@ const STYLES = ['@xterm/xterm/css/xterm.css', '@wterm/dom/src/terminal.css'];
 const ROUNDS = 9;
 const UPDATES = 60;
 /** Chromium is still busy for a while after it has opened a page. */
-const SETTLING_MS = 1500;
+export const SETTLING_MS = 1500;
 
 /** Screens of 24 full rows, each unlike the last. */
 function screens() {

@@ -2,10 +2,12 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/chromium.js';
+import { SETTLING_MS } from './browser.js';
 import { bundle } from './bundle.js';
 import { printTable } from './measure.js';
 
@@ -82,6 +84,7 @@ async function limits() {
         const job = { url: `${origin}/input`, timing, isPaste: name === 'Paste' };
         const page = await browser.newPage();
         await page.goto(origin);
+        await sleep(SETTLING_MS);
         const run = `import('/job.js').then(({ measure }) => measure(${JSON.stringify(job)}))`;
         const { seconds, stall } = Object(await page.evaluate(run));
         await page.close();
