@@ -142,6 +142,12 @@ test('NAWS follows a change of format, while it is agreed', async (t) => {
   assert.equal(await exchange(iac(DO, NAWS)), iac(WILL, NAWS) + size(80, 40));
 });
 
+test("NAWS follows the host's own change of columns", async (t) => {
+  const { exchange } = session(t, 'vt100');
+  await exchange(iac(DO, NAWS));
+  assert.equal(await exchange('\x1b[?3h'), size(132, 24));
+});
+
 test('commands may be split at any byte', async (t) => {
   const script = [
     `a${iac(WILL, ECHO)}b\r\0${iac(DO, TTYPE)}${sub(TTYPE, '\x01')}\xff\xff${iac(NOP)}${iac(GA)}`,

@@ -85,6 +85,14 @@ test('so is a width that the host has set', async (t) => {
   assert.deepEqual(host.messages, ['1{"columns":132,"rows":24}']);
 });
 
+test("the host's own change of columns is sent back to it", async (t) => {
+  const host = await ttydHost(t);
+  await logIn(t, host, `ws://${host.address}`, {}, terminalOf('vt100'));
+  host.send('0\x1b[?3h');
+  await until(() => host.messages.length);
+  assert.deepEqual(host.messages, ['1{"columns":132,"rows":24}']);
+});
+
 test('the token comes from the option, the URL or a page of the same origin', async (t) => {
   const credential = Buffer.from('ada:pä@ss').toString('base64');
   const host = await ttydHost(t, { credential });
