@@ -87,6 +87,8 @@ export const enum Modifier {
   Ctrl = 2,
   /** The character is final: case latches leave it alone. */
   Exact = 4,
+  /** Where the key would send BS, it sends DEL. What it does in the terminal stays the same. */
+  SendsDelete = 8,
 }
 
 /** Keys below 128 are ASCII codes. */

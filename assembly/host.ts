@@ -3,6 +3,9 @@
 /** Milliseconds on the terminal's clock. */
 export declare function now(): f64;
 
+/** Milliseconds that a character takes on its way to the printer, or to the host. */
+export declare function characterTime(toPrinter: boolean): f64;
+
 /** Takes the address and the length of a UTF-16 tag. */
 export declare function beginSection(tag: usize, length: i32): void;
 

@@ -1,9 +1,10 @@
 // Everything that reaches the terminal from outside: bytes from its two ports, keys, and time.
-import { LineError, Signal, Size } from './abi';
+import { LineError, Modifier, Signal, Size } from './abi';
 import { ASCII, SEVEN_BITS } from './ascii';
-import { Key, Setting } from './ids';
+import { Setting } from './ids';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
+import * as block from './line/block';
 import { line } from './line/line';
 import * as parity from './line/parity';
 import { needDraining } from './line/queue';
@@ -51,14 +52,18 @@ export function receive(length: i32): i32 {
 function allowsExpress(at: usize): boolean {
   if (parser.state != State.Ground || !express.canStart(at)) return false;
   if (checksParity || line.isOffLine || aux.transparent || modernHost.isBusy()) return false;
-  return !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
+  return !block.isTransmitting() && !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
 }
 
 export function receiveByte(byte: i32): void {
   const code = byte & line.codeMask;
   if (line.isOffLine) {
     dialect.overhear(code);
+  } else if (block.isTransmitting()) {
+    if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
+    dialect.overhearDuringBlock(code);
   } else if (checksParity && parity.isWrong(byte)) {
+    if (aux.isOpen) dialect.copyToAuxiliary(code);
     receiveError(LineError.Parity);
   } else {
     if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
@@ -106,11 +111,12 @@ function workOffBacklog(): void {
 }
 
 export function receiveError(error: LineError): void {
-  if (!line.isOffLine) dialect.receiveError(error);
+  if (!line.isOffLine && !block.isTransmitting()) dialect.receiveError(error);
 }
 
 /** Like `receive`, for bytes from the peripheral. */
 export function receiveAuxiliary(length: i32): i32 {
+  if (block.isTransmitting()) return length;
   let count = 0;
   while (count < length && !needDraining()) {
     dialect.receiveAuxiliary(load<u8>(BUFFER + count++) & SEVEN_BITS);
@@ -128,17 +134,21 @@ export function setSignals(carrier: boolean, auxReady: boolean): void {
 }
 
 export function tick(): void {
+  block.tick();
   dialect.tick();
   followSettings();
   workOffBacklog();
 }
 
 export function press(key: i32, modifiers: i32): void {
+  if (block.isUnderWay() && !dialect.worksDuringBlock(key)) return;
   const clicks = settings.isOn(Setting.KeyClick);
   const queued = line.length;
+  keyboard.sendsDelete = (modifiers & Modifier.SendsDelete) != 0;
   dialect.press(key, modifiers);
-  // A locked keyboard is silent, but for the keys that still send. CASE sends nothing.
-  const hasActed = line.length > queued || (!keyboard.locked && key != Key.Case);
+  keyboard.sendsDelete = false;
+  // A locked keyboard is silent, but for the keys that still send.
+  const hasActed = line.length > queued || (!keyboard.locked && dialect.clicks(key));
   if (clicks && hasActed) report.signal(Signal.Click);
   finishKey();
 }

@@ -4,6 +4,7 @@ import { ASCII, EIGHT_BITS, SEVEN_BITS } from './ascii';
 import { Setting } from './ids';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
+import * as block from './line/block';
 import { line } from './line/line';
 import { LARGEST_REPLY } from './line/queue';
 import { Family } from './models/family';
@@ -39,6 +40,7 @@ export function powerUp(family: Family): void {
   line.codeMask = tube.hasEightBitLine ? EIGHT_BITS : SEVEN_BITS;
   line.allocate(tube.largestReply);
   aux.allocate(LARGEST_REPLY);
+  block.allocate(tube.largestReply);
   const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
   painter.allocate(max(dots, tube.mostDots));
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
@@ -70,6 +72,7 @@ function changeDialect(family: Family): void {
   parser.reset();
   modernHost.reset();
   teletype.setPen(0);
+  block.abort();
   backlog.resume();
   if (backlog.length > 0) report.signal(Signal.WantsTick);
   keyboard.locked = line.suspended = aux.enabled = aux.transparent = false;
@@ -105,7 +108,7 @@ export function inspect(scrolledBack: i32): void {
   report.set(Report.StatusVisible, i32(tube.showsStatusLine));
   report.set(Report.HistoryLength, history.length);
   report.set(Report.ScrolledOff, history.total);
-  report.set(Report.RequestToSend, i32(line.requestToSend));
+  report.set(Report.RequestToSend, i32(line.requestToSend || block.isTransmitting()));
 }
 
 /** Counts cells of the view in reading order. */
@@ -143,6 +146,7 @@ export function archive(): void {
   keyboard.archive();
   line.archive();
   aux.archive();
+  block.archiveRest();
   backlog.archiveBytes();
   if (backlog.length > 0 && !backlog.isPaused) report.signal(Signal.WantsTick);
   dialect.archive();

@@ -2,6 +2,7 @@
 // None is ever lost: when the backlog is full, the model must move on.
 import * as archive from '../archive';
 import { EIGHT_BITS } from '../ascii';
+import { line } from './line';
 
 export const CAPACITY = 4096;
 const BYTES = memory.data(CAPACITY);
@@ -45,6 +46,15 @@ export function shift(): i32 {
   first = (first + 1) % CAPACITY;
   length--;
   return byte;
+}
+
+/** Whether these two codes were the last to arrive. */
+export function endsWith(earlier: i32, later: i32): boolean {
+  return length >= 2 && codeAt(length - 2) == earlier && codeAt(length - 1) == later;
+}
+
+function codeAt(index: i32): i32 {
+  return load<u8>(addressOf(index)) & line.codeMask;
 }
 
 function addressOf(index: i32): usize {

@@ -1,7 +1,8 @@
 import { LineError } from '../abi';
-import { Setting } from '../ids';
+import { Key, Setting } from '../ids';
 import { aux } from '../line/auxiliary';
 import * as backlog from '../line/backlog';
+import * as block from '../line/block';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
 import * as ansi from './shared/ansi';
@@ -10,8 +11,8 @@ import { Tube } from './shared/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
 export abstract class Family {
-  /** The screen and character ROM that the present settings select. */
-  abstract describe(tube: Tube): void;
+  /** The screen and character ROM that the present settings select. A bare command set has none. */
+  describe(_tube: Tube): void {}
 
   /** Adds to the glyphs, or replaces some, each time that the ROM has been loaded. */
   loadGlyphs(): void {}
@@ -53,6 +54,19 @@ export abstract class Family {
 
   release(_key: i32, _modifiers: i32): void {}
 
+  /** Whether a key that has sent nothing clicks. */
+  clicks(_key: i32): boolean {
+    return true;
+  }
+
+  /** Whether a key acts while a paced block is on its way. */
+  worksDuringBlock(key: i32): boolean {
+    return key == Key.Break;
+  }
+
+  /** A code from the host that arrives while a paced block is on its way there. */
+  overhearDuringBlock(_code: i32): void {}
+
   /** A code from the host that arrives while the terminal is off line. */
   overhear(_code: i32): void {}
 
@@ -76,6 +90,7 @@ export abstract class Family {
 
   /** The backlog is full, and must move on. */
   forceResume(): void {
+    block.flush();
     backlog.resume();
   }
 

@@ -36,4 +36,5 @@ export const dialects = {
   'regent-40': withAttributes,
   'regent-60': buffered,
   'regent-200': buffered,
+  'adds-viewpoint': { ...regent, highlight: ['\x0e', '\x0f'] },
 };

@@ -75,7 +75,7 @@ export function hasKey(terminal: Terminal, name?: string): boolean {
 /** The terminal's key for an event, or nothing if the event is the browser's. */
 export function translate(terminal: Terminal, event: KeyboardEvent): KeyPress | undefined {
   const { key, code, ctrlKey: ctrl, altKey: alt, shiftKey: shift } = event;
-  const { keys, settings } = models[terminal.model];
+  const { keys, keyboard } = models[terminal.model];
   const named = (name?: string): KeyPress | undefined =>
     hasKey(terminal, name) ? { press: name!, shift, ctrl } : undefined;
   const character = terminal.canType(key) ? { press: key } : undefined;
@@ -98,8 +98,9 @@ export function translate(terminal: Terminal, event: KeyboardEvent): KeyPress | 
   if (!ctrl) return character;
 
   const press = controlCharacterOf(event);
-  // Ctrl with a digit works the switches of the models that have a monitor mode.
-  return press && (settings.monitor || !/\d/.test(press)) ? { press, shift, ctrl } : undefined;
+  // Browsers change tabs by Ctrl with a digit.
+  const isWanted = press && (keyboard.hasControlDigits || !/\d/.test(press));
+  return isWanted ? { press, shift, ctrl } : undefined;
 }
 
 /** Whether a key with Alt is a character that a Mac's Option key has made, and not a chord. */

@@ -1,6 +1,6 @@
 // The computer's keyboard: the keys that name a character or a function, taken at keydown. Text that
 // has to be composed comes through the text area instead.
-import type { Terminal } from '../terminal/terminal.js';
+import { models } from '../models/catalogue.js';
 import { isCopyChord, isPasteChord } from './clipboard.js';
 import { Controller } from './controller.js';
 import { part, report, type Host } from './host.js';
@@ -13,7 +13,7 @@ import {
   type Keymap,
   type KeyPress,
 } from './keymap.js';
-import { isName } from './layouts.js';
+import { isName, unshiftedOf } from './layouts.js';
 import type { Viewport } from './viewport.js';
 
 interface Options {
@@ -24,7 +24,6 @@ interface Options {
 
 /** The key code of a keystroke that an IME has taken. */
 const IME = 229;
-const REPEATING = /^(.|Arrow.+|Numpad\d|Backspace|Tab|Enter|LineFeed|Delete|DeleteChar)$/;
 const PAGES: Record<string, number | undefined> = { PageUp: 1, PageDown: -1 };
 
 export class Keys extends Controller<Options> {
@@ -33,6 +32,8 @@ export class Keys extends Controller<Options> {
   readonly #held = new Map<string, KeyPress>();
   /** The codes of the keystrokes that the page is not to hear. */
   readonly #taken = new Set<string>();
+  /** Two keys have been down together, and not all have come up since. */
+  #hasRolledOver = false;
 
   constructor(host: Host<Options>, viewport: Viewport) {
     super(host);
@@ -44,8 +45,8 @@ export class Keys extends Controller<Options> {
     const { terminal, backspace } = this.host;
     this.#viewport.follow();
     if (typeof action === 'string') return terminal.type(action);
-    if (action.press === 'Backspace' && backspace === 'del') return terminal.type('\x7f');
-    terminal.press(action.press, { ...action, hold: !!code });
+    const sendsDelete = action.press === 'Backspace' && backspace === 'del';
+    terminal.press(action.press, { ...action, ...(sendsDelete && { sendsDelete }), hold: !!code });
     if (code) this.#held.set(code, action);
   }
 
@@ -82,7 +83,7 @@ export class Keys extends Controller<Options> {
     const mapped = lookUp(this.#keymap(), event);
     if (mapped === undefined && this.#takeCommand(event)) return true;
     if (readonly || mapped === null) return false;
-    const action = mapped ?? translate(terminal, event);
+    const action = mapped ?? this.#unshift(translate(terminal, event), event);
     if (!action) return makesText(event);
     // Shift alone neither types nor ends a selection.
     if (event.key === 'Shift' && typeof action === 'object') {
@@ -91,13 +92,34 @@ export class Keys extends Controller<Options> {
       return false;
     }
     event.preventDefault();
+    if (!event.repeat) this.#hasRolledOver = this.#isAnotherHeld(event.code);
     try {
-      if (!event.repeat || repeats(terminal, action)) this.act(action, event.code);
+      if (!event.repeat || this.#repeats(action)) this.act(action, event.code);
     } catch (error) {
       // A keymap may name a key or a character that this model lacks.
       report(this.host, error as Error);
     }
     return true;
+  }
+
+  #isAnotherHeld(code: string): boolean {
+    return [...this.#held.keys()].some((held) => held !== code && !held.startsWith('Shift'));
+  }
+
+  #repeats(action: NonNullable<KeyAction>): boolean {
+    const { model, settings } = this.host.terminal;
+    const { repeating, repeatsAlone } = models[model].keyboard;
+    if (settings.autoRepeat === false || (repeatsAlone && this.#hasRolledOver)) return false;
+    return typeof action === 'string' || !isName(action.press) || repeating.includes(action.press);
+  }
+
+  /** The browser has applied Shift to a character even if the terminal makes another use of that key. */
+  #unshift(action: KeyPress | undefined, event: KeyboardEvent): KeyPress | undefined {
+    const { model, settings } = this.host.terminal;
+    const { unshift } = models[model].keyboard;
+    const applies = unshift && settings[unshift.setting] && this.#held.has(unshift.key);
+    if (!applies || action?.press !== event.key || isName(event.key)) return action;
+    return { ...action, press: unshiftedOf(event), shift: false };
   }
 
   /** The chords that leave, scroll, copy and paste. Returns whether this is one. */
@@ -130,11 +152,6 @@ export class Keys extends Controller<Options> {
     // The model may have changed since the key went down.
     if (key && hasKey(terminal, key.press)) terminal.release(key.press, key);
   }
-}
-
-function repeats(terminal: Terminal, action: NonNullable<KeyAction>): boolean {
-  if (terminal.settings.autoRepeat === false) return false;
-  return typeof action === 'string' || REPEATING.test(action.press);
 }
 
 /** Whether the key will put text in the text area, now or as an accent. */

@@ -54,3 +54,13 @@ export function controlCharacterOf(event: KeyboardEvent): string | undefined {
 export function isName(key: string): boolean {
   return /^[A-Z][A-Za-z\d]+$/.test(key) && key !== 'Dead' && key !== 'Unidentified';
 }
+
+/** What a US keyboard has above and below on its punctuation keys. */
+const US_SHIFTED = '~_+{}|:"<>?';
+const US_UNSHIFTED = "`-=[]\\;',./";
+
+/** The character that a key would have given without Shift, as far as an event can tell. */
+export function unshiftedOf({ key, code }: KeyboardEvent): string {
+  if (/^Digit\d$/.test(code)) return code[5];
+  return US_UNSHIFTED[US_SHIFTED.indexOf(key)] ?? key.toLowerCase();
+}

@@ -54,3 +54,15 @@ export function keys(names: string, ownChords: Chords = {}): KeyInfo[] {
     return { name, alt: letter ? `Key${letter}` : PAD[name]?.[1] };
   });
 }
+
+const USUALLY_REPEATING = /^(Arrow.+|Numpad\d|Backspace|Tab|Enter|LineFeed|Delete|DeleteChar)$/;
+
+/** For a model whose sources do not say which keys repeat. */
+export function usuallyRepeating(all: readonly KeyInfo[]): string[] {
+  return all.map(({ name }) => name).filter((name) => USUALLY_REPEATING.test(name));
+}
+
+/** The names of the keys, other than these, which have spaces between. */
+export function allBut(all: readonly KeyInfo[], names: string): string[] {
+  return all.map(({ name }) => name).filter((name) => !names.split(' ').includes(name));
+}

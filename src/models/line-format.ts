@@ -16,6 +16,17 @@ export interface LineFormat {
 /** Teleprinter speeds have two stop bits. */
 const FASTEST_TELEPRINTER = 110;
 
+/** A start bit, and seven data bits with parity or else eight. */
+const BITS_BEFORE_STOP = 9;
+
+export type Direction = 'receive' | 'transmit' | 'aux';
+
+/** Milliseconds that one character takes on the line. */
+export function timeOfCharacter(format: LineFormat, direction: Direction): number {
+  const stopBits = direction === 'transmit' ? format.transmitStopBits : format.receiveStopBits;
+  return (1000 * (BITS_BEFORE_STOP + stopBits)) / format[`${direction}Baud`];
+}
+
 export function lineFormat(model: ModelInfo, settings: Settings): LineFormat {
   const unusual = familyOf(model).family.line?.(settings);
   const receiveBaud = unusual?.receiveBaud ?? settings.baud!;

@@ -1,4 +1,5 @@
 // The pieces that the catalogue's entries are made of.
+import { usuallyRepeating } from './keys.js';
 import type { ModelInfo, SettingInfo, SettingValue } from './types.js';
 
 export type SettingTable = ModelInfo['settings'];
@@ -59,6 +60,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     bell: { hertz: 880, seconds: 0.15 },
     nonVolatile: [],
     leds: [],
+    keyboard: { repeating: usuallyRepeating(entry.keys) },
     ...entry,
     settings: Object.fromEntries(Object.entries(settings).filter(([, info]) => info)),
     fixed: { autoWrap: true, autoScroll: true, ...entry.fixed },

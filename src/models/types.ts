@@ -22,6 +22,18 @@ export interface KeyInfo {
   readonly alt?: string;
 }
 
+/** What a computer's keyboard must do to stand in for the terminal's. */
+export interface KeyboardInfo {
+  /** The named keys that repeat while held, as every character's key does. */
+  readonly repeating: readonly string[];
+  /** Once two keys are down nothing repeats, until all are up. */
+  readonly repeatsAlone?: boolean;
+  /** CTRL with a digit has a meaning, so the browser does not get it. */
+  readonly hasControlDigits?: boolean;
+  /** With this setting on, keys give their unshifted characters while this Shift key is held. */
+  readonly unshift?: { readonly key: string; readonly setting: SettingName };
+}
+
 export interface ModelInfo {
   readonly id: ModelId;
   /** `vdt-terminal/models/FAMILY` loads the model, and only its relatives with it. */
@@ -54,4 +66,5 @@ export interface ModelInfo {
   readonly keys: readonly KeyInfo[];
   /** The legends of the keyboard's lamps. */
   readonly leds: readonly string[];
+  readonly keyboard: KeyboardInfo;
 }

@@ -2,6 +2,7 @@
 import { Report, Size } from '../../assembly/abi.js';
 import { MODEL_INDEX } from '../../generated/catalogue.js';
 import { familyOf } from '../models/catalogue.js';
+import { lineFormat, timeOfCharacter } from '../models/line-format.js';
 import type { ModelInfo, Settings } from '../models/types.js';
 import { readSettings, writeSettings } from './setting-codes.js';
 
@@ -72,6 +73,8 @@ export class Core {
     const { exports } = new WebAssembly.Instance(familyOf(model).core(), {
       host: {
         now: clock,
+        characterTime: (toPrinter: number) =>
+          timeOfCharacter(lineFormat(model, this.settings), toPrinter ? 'aux' : 'transmit'),
         beginSection: (address: number, length: number) =>
           this.#archive.begin(
             String.fromCharCode(...new Uint16Array(this.memory, address, length)),

@@ -7,6 +7,8 @@ import type { ModelInfo } from '../models/types.js';
 export interface KeyOptions {
   shift?: boolean;
   ctrl?: boolean;
+  /** Where the key would send BS to the host, it sends DEL. */
+  sendsDelete?: boolean;
 }
 
 /** The code of a named key. Throws if the model has no such key. */
@@ -22,6 +24,10 @@ export function namedKeyCode(model: ModelInfo, name: string): number {
   return ASCII_KEYS[name] ?? KeyRange.Named + NAMED_KEYS.indexOf(name);
 }
 
-export function modifierBits({ shift, ctrl }: KeyOptions): number {
-  return (shift ? Modifier.Shift : 0) | (ctrl ? Modifier.Ctrl : 0);
+export function modifierBits({ shift, ctrl, sendsDelete }: KeyOptions): number {
+  return (
+    (shift ? Modifier.Shift : 0) |
+    (ctrl ? Modifier.Ctrl : 0) |
+    (sendsDelete ? Modifier.SendsDelete : 0)
+  );
 }

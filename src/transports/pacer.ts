@@ -1,10 +1,9 @@
+import { timeOfCharacter, type Direction } from '../models/line-format.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { sleep, Stint } from './timing.js';
 
-export type Direction = 'receive' | 'transmit' | 'aux';
+export type { Direction };
 
-/** A start bit, and either seven data bits and parity or eight data bits. */
-const BITS_BEFORE_STOP = 9;
 /** Unpaced bytes go in slices of this size. */
 export const SLICE = 4096;
 /** A chunk that was already waiting follows the one before it sooner than this. */
@@ -14,9 +13,7 @@ const FULL_MILLISECONDS = 20;
 
 /** Milliseconds that one character takes on the line. */
 export function characterTime(terminal: Terminal, direction: Direction): number {
-  const format = terminal.lineFormat;
-  const stopBits = direction === 'transmit' ? format.transmitStopBits : format.receiveStopBits;
-  return (1000 * (BITS_BEFORE_STOP + stopBits)) / format[`${direction}Baud`];
+  return timeOfCharacter(terminal.lineFormat, direction);
 }
 
 export function pacedTime(terminal: Terminal, direction: Direction): number {

@@ -2,11 +2,27 @@
 import { Cell } from '../../abi';
 import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
+import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
+import { line } from '../../line/line';
 import { Queue } from '../../line/queue';
 import * as grid from '../../screen/grid';
+import * as settings from '../../settings';
 import { modes } from './modes';
 
-export function sendPage(queue: Queue): void {
+export function transmitPage(): void {
+  const start = line.length;
+  sendPage(line);
+  block.transmit(start, settings.get(Setting.BlockEnd));
+}
+
+export function printPage(): void {
+  const start = aux.length;
+  sendPage(aux);
+  block.print(start);
+}
+
+function sendPage(queue: Queue): void {
   queue.pushText(Setting.BlockStart);
   for (let row = 0; row < grid.rows; row++) {
     if (row > 0) queue.pushText(Setting.RowSeparator);

@@ -1,8 +1,7 @@
 // The command set: section 4.7.
 import { Cell } from '../../abi';
-import { Accents, LetterCase, Setting } from '../../ids';
-import { ASCII, isPrintable, toUpperCase } from '../../ascii';
-import { aux } from '../../line/auxiliary';
+import { Accents, Setting } from '../../ids';
+import { ASCII, isPrintable } from '../../ascii';
 import { line } from '../../line/line';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
@@ -11,7 +10,7 @@ import * as settings from '../../settings';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
-import { sendPage } from './block-send';
+import { printPage, transmitPage } from './block-send';
 import * as editing from './editing';
 import { ACCENT, modes } from './modes';
 
@@ -38,11 +37,7 @@ export function receive(code: i32): void {
 }
 
 export function print(code: i32): void {
-  editing.print(showsOnlyCapitals() ? toUpperCase(code) : code);
-}
-
-export function showsOnlyCapitals(): boolean {
-  return settings.get(Setting.LetterCase) == LetterCase.UpperOnly;
+  editing.print(teletype.inCase(code));
 }
 
 function control(code: i32): void {
@@ -59,6 +54,7 @@ function control(code: i32): void {
     case ASCII.FS: cursor.rightWrapping(); break;
     case ASCII.RS: cursor.downWrapping(); break;
     case ASCII.US: cursor.upWrapping(); break;
+    default: parser.rejectControl(code);
   }
 }
 
@@ -74,7 +70,9 @@ function escape(code: i32): void {
     case ASCII.E: case ASCII.I: case ASCII.K: case ASCII.M: case ASCII.P: case ASCII.S: case ASCII.T:
       parser.expectArgument(code);
       break;
-    default: if (u32(code - ASCII.Digit1) < u32(grid.pages)) grid.showPage(code - ASCII.Digit1);
+    default:
+      if (u32(code - ASCII.Digit1) < u32(grid.pages)) grid.showPage(code - ASCII.Digit1);
+      else parser.reject();
   }
 }
 
@@ -82,9 +80,9 @@ function argument(code: i32): void {
   const edits = modes.isText && !modes.protects;
   // prettier-ignore
   switch (parser.command) {
-    case ASCII.E: if (edits) editing.erase(code); break;
-    case ASCII.I: if (edits) editing.insertOrDelete(true, code); break;
-    case ASCII.K: if (edits) editing.insertOrDelete(false, code); break;
+    case ASCII.E: if (edits) editing.erase(code); else parser.reject(); break;
+    case ASCII.I: if (edits) editing.insertOrDelete(true, code); else parser.reject(); break;
+    case ASCII.K: if (edits) editing.insertOrDelete(false, code); else parser.reject(); break;
     case ASCII.M: setMode(code); break;
     case ASCII.P: setRate(Setting.Baud, code); setRate(Setting.LowBaud, code); setRate(Setting.TransmitBaud, code); break;
     case ASCII.S: setRate(Setting.AuxBaud, code); break;
@@ -99,6 +97,7 @@ function setMode(code: i32): void {
     case ASCII.T: modes.isText = true; break;
     case ASCII.U: modes.protects = false; break;
     case ASCII.P: modes.protects = true; teletype.setPen(0); break;
+    default: parser.reject();
   }
 }
 
@@ -121,9 +120,9 @@ export function look(stored: i32): i32 {
 }
 
 function setRate(setting: Setting, code: i32): void {
+  if (code < ASCII.At || code > ASCII.O) return parser.reject();
   const follows = setting == Setting.TransmitBaud && !settings.isOn(setting);
-  if (code < ASCII.At || code > ASCII.O || follows) return;
-  settings.set(setting, load<u16>(RATES + (code - ASCII.At) * 2));
+  if (!follows) settings.set(setting, load<u16>(RATES + (code - ASCII.At) * 2));
 }
 
 function sendCursorAddress(): void {
@@ -133,8 +132,8 @@ function sendCursorAddress(): void {
 }
 
 function sendBlock(port: i32): void {
-  if (port != ASCII.D && port != ASCII.P) return;
+  if (port != ASCII.D && port != ASCII.P) return parser.reject();
   modes.isText = false;
-  if (port == ASCII.P) sendPage(aux);
-  else if (!line.isOffLine) sendPage(line);
+  if (port == ASCII.P) printPage();
+  else if (!line.isOffLine) transmitPage();
 }

@@ -8,6 +8,7 @@ import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import { UNKNOWN } from '../shared/express';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { ACCENT, modes } from './modes';
 
@@ -55,6 +56,7 @@ export function address(columnCode: i32, rowCode: i32): void {
   const row = rowOf(rowCode);
   const column = columnOf(columnCode);
   if (row != UNKNOWN && column != UNKNOWN) cursor.moveTo(row, column);
+  else parser.reject();
 }
 
 export function tab(): void {

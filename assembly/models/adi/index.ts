@@ -7,16 +7,18 @@ import { line } from '../../line/line';
 import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
-import { Adm3a } from '../adm-3a';
+import { Adm3aCommands } from '../adm-3a/commands';
 import { Family } from '../family';
-import { Hazeltine } from '../hazeltine';
-import { Regent } from '../regent';
+import { HazeltineCommands } from '../hazeltine/command-set';
+import { Level } from '../hazeltine/modes';
+import { RegentCommands } from '../regent/command-set';
 import * as express from '../shared/express';
 import { keyboard } from '../shared/keyboard';
 import * as teletype from '../shared/teletype';
 import { Tube } from '../shared/tube';
 import * as commands from './commands';
 import * as editing from './editing';
+import { AdiEmulation } from './emulation';
 import { modes } from './modes';
 
 /** Section 3.4. */
@@ -32,9 +34,11 @@ export function create(_model: Model): Family {
 }
 
 class Adi extends Family {
-  private readonly asAdm3a: Family = new Adm3a();
-  private readonly asRegent: Family = new Regent(Model.Regent25, true);
-  private readonly asHazeltine: Family = new Hazeltine(Model.Hazeltine1500, true);
+  private readonly asAdm3a: Family = new AdiEmulation(new Adm3aCommands());
+  private readonly asRegent: Family = new AdiEmulation(new RegentCommands());
+  private readonly asHazeltine: Family = new AdiEmulation(
+    new HazeltineCommands(Level.Hazeltine1500),
+  );
 
   describe(tube: Tube): void {
     tube.rows = settings.get(Setting.Format) >> 8;
@@ -72,7 +76,7 @@ class Adi extends Family {
 
   allowsExpress(): boolean {
     express.setTerms(modes.rolls, teletype.inkedSpace());
-    return !modes.protects && !commands.showsOnlyCapitals();
+    return !modes.protects && !teletype.showsOnlyCapitals();
   }
 
   receive(code: i32): void {

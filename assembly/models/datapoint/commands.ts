@@ -59,12 +59,13 @@ const TAB_LIMIT = 2000;
 const SEQUENCE_LIMIT = 5000;
 
 export function receive(code: i32): void {
+  if (isPad(code)) return;
   // prettier-ignore
   switch (parser.take()) {
-    case State.Ground: if (isPrintable(code) || (!control(code) && shows(code))) display.print(code); return;
+    case State.Ground: if (isPrintable(code)) display.print(code); else if (!control(code)) showUnused(code); return;
     case State.Escape: escape(code); break;
     case State.Address: parser.hold(code, State.AddressEnd); limitTime(TAB_LIMIT); break;
-    case State.AddressEnd: display.address(parser.held, code); break;
+    case State.AddressEnd: display.address(parser.held, code); if (!display.isOnScreen) parser.reject(); break;
     case State.Argument: firstArgument(code); break;
     case State.SecondArgument: secondArgument(parser.held, code); break;
     case State.Data: data(code); break;
@@ -72,6 +73,12 @@ export function receive(code: i32): void {
     case State.DataLiteral: fillEdge(code); break;
   }
   if (parser.state == State.Ground && !parser.isEcho) timeout.stop();
+}
+
+/** Section 3.4: PAD is ignored wherever it falls. Only Duplicate Character can name it. */
+function isPad(code: i32): boolean {
+  if (code != ASCII.DEL || settings.isOn(Setting.PrintDelete)) return false;
+  return parser.state != State.Argument || parser.command != Command.Duplicate;
 }
 
 /** Returns whether the code is a control code. */
@@ -85,7 +92,7 @@ function control(code: i32): boolean {
     case Control.LineFeed: display.lineFeed(); break;
     case Control.RollUp: display.rollUp(); break;
     case Control.CarriageReturn: display.carriageReturn(); break;
-    case Control.PrinterOff: stopPrinter(); break;
+    case Control.PrinterOff: aux.enabled = false; break;
     case Control.HomeUp: display.address(0, 0); break;
     case Control.EraseLine: editing.eraseToEndOfLine(); break;
     case Control.EraseFrame: editing.eraseToEndOfFrame(); break;
@@ -99,21 +106,24 @@ function control(code: i32): boolean {
   return true;
 }
 
-/** Whether a code that is neither printable nor in use is displayed. */
-function shows(code: i32): boolean {
-  return settings.isOn(code == ASCII.DEL ? Setting.PrintDelete : Setting.PrintAll);
+/** DEL comes here only if it is not PAD. */
+function showUnused(code: i32): void {
+  if (code == ASCII.DEL || settings.isOn(Setting.PrintAll)) display.print(code);
+  else parser.rejectControl(code);
 }
 
-/** The code has just been copied to the printer, which is not meant to get it. */
-function stopPrinter(): void {
-  if (aux.enabled && aux.length > 0) aux.length--;
-  aux.enabled = false;
+/** The code that stops the printer is not meant to reach it. */
+export function copyToPrinter(code: i32): void {
+  if (code != Control.PrinterOff || parser.state != State.Ground) aux.push(code);
+}
+
+export function obeysEscapes(): boolean {
+  return settings.isOn(Setting.EscapeOptions) || display.isSubscreen;
 }
 
 function beginEscape(): boolean {
-  const isEnabled = settings.isOn(Setting.EscapeOptions) || display.isSubscreen;
-  if (isEnabled) parser.expect(State.Escape);
-  return isEnabled;
+  if (obeysEscapes()) parser.expect(State.Escape);
+  return obeysEscapes();
 }
 
 function beginDownLine(): void {
@@ -161,6 +171,7 @@ function setVideo(code: i32): void {
     case Command.StandardVideo: teletype.setPen(0); break;
     case Command.InverseVideo: display.highlight(false); break;
     case Command.TwoLevelVideo: display.highlight(true); break;
+    default: parser.reject();
   }
 }
 
@@ -172,13 +183,17 @@ function firstArgument(code: i32): void {
 function secondArgument(first: i32, second: i32): void {
   // prettier-ignore
   switch (parser.command) {
-    case Command.SetAllWindows: display.setRollWindow(first, second); parser.expectArgument(Command.SetScrollWindow); break;
-    case Command.SetRollWindow: display.setRollWindow(first, second); break;
-    case Command.SetScrollWindow: display.setScrollWindow(first, second); break;
+    case Command.SetAllWindows: expectValid(display.setRollWindow(first, second)); parser.expectArgument(Command.SetScrollWindow); break;
+    case Command.SetRollWindow: expectValid(display.setRollWindow(first, second)); break;
+    case Command.SetScrollWindow: expectValid(display.setScrollWindow(first, second)); break;
     case Command.InsertIntoField: editing.editField(true, first, second); break;
     case Command.DeleteFromField: editing.editField(false, first, second); break;
     case Command.Duplicate: editing.duplicate(first, second); break;
   }
+}
+
+function expectValid(isValid: boolean): void {
+  if (!isValid) parser.reject();
 }
 
 function data(code: i32): void {
@@ -188,15 +203,13 @@ function data(code: i32): void {
     limitTime(SEQUENCE_LIMIT);
   } else if (code == Control.Escape) {
     parser.expect(State.DataEscape);
-  } else if (code == ASCII.DEL && !shows(code)) {
-    parser.expect(State.Data);
   } else {
     fillEdge(code);
   }
 }
 
 function embeddedEscape(code: i32): void {
-  setVideo(code);
+  if (code != Command.ForceDisplay) setVideo(code);
   parser.expect(code == Command.ForceDisplay ? State.DataLiteral : State.Data);
 }
 

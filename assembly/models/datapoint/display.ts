@@ -23,7 +23,7 @@ class Display {
   scrollStart: i32 = 0;
   scrollEnd: i32 = 0;
   isSubscreen: boolean = false;
-  /** The last address named a row, or a column, outside the window. */
+  /** The last address named a row, or a column, beyond the whole screen. The cursor is at the edge. */
   rowIsStray: boolean = false;
   columnIsStray: boolean = false;
   cursorOff: boolean = false;
@@ -37,19 +37,22 @@ class Display {
     return this.isOnScreen && cursor.row >= this.rollTop && cursor.row <= this.rollBottom;
   }
 
-  setRollWindow(top: i32, bottom: i32): void {
+  /** These two return whether the pair is in range. If not, they select the full extent. */
+  setRollWindow(top: i32, bottom: i32): boolean {
     const isValid = top <= bottom && bottom < grid.rows;
     this.rollTop = isValid ? top : 0;
     this.rollBottom = isValid ? bottom : grid.rows - 1;
     this.applyWindows();
+    return isValid;
   }
 
-  setScrollWindow(start: i32, end: i32): void {
+  setScrollWindow(start: i32, end: i32): boolean {
     const limit = this.isSubscreen ? grid.columns : grid.rows;
     const isValid = start <= end && end < limit;
     this.scrollStart = isValid ? start : 0;
     this.scrollEnd = isValid ? end : limit - 1;
     this.applyWindows();
+    return isValid;
   }
 
   resetWindows(): void {
@@ -67,8 +70,8 @@ class Display {
 
   /** Coordinates count from the window's top left. */
   address(x: i32, y: i32): void {
-    this.columnIsStray = x >= window.width;
-    this.rowIsStray = y >= window.height;
+    this.columnIsStray = window.left + x >= grid.columns;
+    this.rowIsStray = window.top + y >= grid.rows;
     cursor.moveTo(min(window.top + y, grid.rows - 1), min(window.left + x, grid.columns - 1));
   }
 
@@ -78,7 +81,7 @@ class Display {
   }
 
   backspace(): void {
-    if (!this.columnIsStray) cursor.leftStopping();
+    if (!this.columnIsStray && cursor.column <= window.right()) cursor.leftStopping();
   }
 
   lineFeed(): void {
@@ -120,8 +123,9 @@ class Display {
     this.setRollWindow(top, archive.number(this.rollBottom, grid.rows - 1));
     const start = archive.number(this.scrollStart, grid.columns - 1);
     this.setScrollWindow(start, archive.number(this.scrollEnd, grid.columns - 1));
-    this.rowIsStray = archive.flag(this.rowIsStray);
-    this.columnIsStray = archive.flag(this.columnIsStray);
+    // Version 1 set these for any place outside the subscreen.
+    this.rowIsStray = archive.flag(this.rowIsStray) && cursor.row == grid.rows - 1;
+    this.columnIsStray = archive.flag(this.columnIsStray) && cursor.column == grid.columns - 1;
     this.cursorOff = archive.flag(this.cursorOff);
     this.isTwoLevel = archive.flag(this.isTwoLevel);
   }

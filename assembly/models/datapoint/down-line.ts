@@ -3,6 +3,7 @@
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import { line } from '../../line/line';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { display } from './display';
 import * as font from './font';
@@ -46,17 +47,22 @@ export function receive(code: i32): boolean {
     step++;
     return true;
   }
-  if ((code & ~DATA_BITS) != BASE) return false;
+  if ((code & ~DATA_BITS) != BASE) return refuse();
   if (step >= Step.Checksum) return receiveChecksum(code);
   checksum = added(checksum, code);
   if (step == Step.Termination) {
     step++;
-    return code == BASE;
+    return code == BASE || refuse();
   }
   assert(length < CAPACITY + CYCLE);
   store<u8>(BODY + length++, code & DATA_BITS);
   if (length == CAPACITY + CYCLE) length = CAPACITY;
-  return body(0) >= Id.LoadCharacters && body(0) <= Id.Interrogate;
+  return (body(0) >= Id.LoadCharacters && body(0) <= Id.Interrogate) || refuse();
+}
+
+function refuse(): boolean {
+  parser.reject();
+  return false;
 }
 
 /** All four characters are taken even if the first is wrong, so that none of them is displayed. */
@@ -65,7 +71,8 @@ function receiveChecksum(code: i32): boolean {
   checksum ^= (code & 15) << (nibble * 4);
   if (code & 16) length = 0;
   if (++step < Step.Done) return true;
-  if (checksum == 0 && length >= HEAD) execute();
+  if (checksum != 0 || length < HEAD) return refuse();
+  execute();
   return false;
 }
 

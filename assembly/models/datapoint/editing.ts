@@ -4,6 +4,7 @@ import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { display, HIGHLIGHT } from './display';
 
@@ -39,7 +40,8 @@ function endOfRollWindow(): i32 {
 
 /** The field runs from the cursor to x, y, round the end of the screen if need be. */
 export function editField(inserts: boolean, x: i32, y: i32): void {
-  if (!display.isOnScreen || x >= window.width || y >= window.height) return;
+  if (x >= window.width || y >= window.height) return parser.reject();
+  if (!display.isOnScreen) return;
   const first = cursor.position();
   let last = y * window.width + x;
   if (last < first) last += window.end();

@@ -60,8 +60,16 @@ class Datapoint extends Family {
     display.print(code);
   }
 
+  claimsEscape(code: i32): boolean {
+    return commands.obeysEscapes() && super.claimsEscape(code);
+  }
+
+  copyToAuxiliary(code: i32): void {
+    commands.copyToPrinter(code);
+  }
+
   overhear(code: i32): void {
-    offLine.receive(code);
+    if (!settings.isOn(Setting.Local)) offLine.receive(code);
   }
 
   press(key: i32, modifiers: i32): void {

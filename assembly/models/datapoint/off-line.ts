@@ -1,18 +1,21 @@
 // Off-line mode and the diagnostics that it leads to: sections 3.6 and 3.6.2.
 import { Signal } from '../../abi';
+import { Setting } from '../../ids';
 import * as archive from '../../archive';
-import { ASCII, isPrintable, toUpperCase } from '../../ascii';
+import { ASCII, isPrintable, SEVEN_BITS, toUpperCase } from '../../ascii';
 import { now } from '../../host';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as report from '../../report';
 import * as edit from '../../screen/edit';
 import * as cursor from '../../screen/cursor';
+import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
+import * as settings from '../../settings';
+import * as generator from '../../video/generator';
 import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import * as timeout from '../shared/timeout';
-import * as checks from './checks';
 import { display, HIGHLIGHT } from './display';
 import { Entry, isUpCode } from './key-table';
 import * as keyboardTest from './keyboard-test';
@@ -38,6 +41,8 @@ const OPTIONS_PASSWORD = '(OPT)';
 const MOST_PASSES = 999999;
 /** Milliseconds that the external loop may take to return a character. */
 const LOOP_LIMIT = 2000;
+const LOOP_ROW = 4;
+const ROM_ERROR = 'MEMERR0';
 
 let activity = Activity.Idle;
 let passwordLength = 0;
@@ -98,7 +103,7 @@ export function strike(address: i32, entry: i32, code: i32): void {
     switch (activity) {
       case Activity.Options: if (!optionScreen.type(code)) closeOptions(); break;
       case Activity.Video: edit.eraseAll(code); break;
-      case Activity.SerialCommunications: if (entry & Entry.Transmits) { line.push(code); show(code | HIGHLIGHT); } break;
+      case Activity.SerialCommunications: if (entry & Entry.Transmits) { send(code); show(code | HIGHLIGHT); } break;
     }
   }
 }
@@ -135,6 +140,11 @@ export function receive(code: i32): void {
   }
 }
 
+/** The diagnostics use the line while the terminal is off it, unless `local` has cut it. */
+function send(code: i32): void {
+  if (!settings.isOn(Setting.Local)) line.push(code);
+}
+
 /** Control codes show as symbols, and the screen wraps and rolls whatever the options say. */
 function show(cell: i32): void {
   cursor.setCell(cell);
@@ -142,13 +152,16 @@ function show(cell: i32): void {
   else cursor.rightWrapping();
 }
 
-/** Runs one pass of an automatic diagnostic. */
+/**
+ * Runs one pass of an automatic diagnostic. Only the ROM and the external loop can be at fault:
+ * the RAM, the keyboard's cable and the USART have no counterpart here.
+ */
 export function tick(): void {
   // prettier-ignore
   switch (activity) {
-    case Activity.Memory: endPass(checks.memoryError(passes)); break;
-    case Activity.KeyboardLoop: endPass(checks.keyboardError(passes)); break;
-    case Activity.InternalLoopback: endPass(checks.loopbackError(passes)); break;
+    case Activity.Memory: if (generator.rom!.isIntact()) countPass(); else fail(ROM_ERROR); break;
+    case Activity.KeyboardLoop: countPass(); break;
+    case Activity.InternalLoopback: showLoop(); countPass(); break;
     case Activity.ExternalLoopback: driveLoop(); break;
     case Activity.SelfTest: selfTest(); break;
     default: return;
@@ -156,9 +169,10 @@ export function tick(): void {
   report.signal(Signal.WantsTick);
 }
 
-function endPass(error: string | null): void {
-  if (error !== null) fail(error);
-  else countPass();
+/** Every code, starting one further on at each pass. */
+function showLoop(): void {
+  for (let index = 0; index <= ASCII.DEL; index++)
+    grid.set(LOOP_ROW + (index >> 6), index & 63, (index + passes) & SEVEN_BITS);
 }
 
 function countPass(): void {
@@ -174,7 +188,7 @@ function fail(error: string): void {
 
 function driveLoop(): void {
   if (awaited == ASCII.NUL) {
-    for (let code = ASCII.Space; isPrintable(code); code++) line.push(code);
+    for (let code = ASCII.Space; isPrintable(code); code++) send(code);
     awaited = ASCII.Space;
     loopDeadline = now() + LOOP_LIMIT;
   } else if (now() > loopDeadline) {
@@ -184,19 +198,14 @@ function driveLoop(): void {
 
 /** Unlike the single tests, this one counts its errors and goes on. */
 function selfTest(): void {
-  countError(checks.memoryError(passes));
-  countError(checks.loopbackError(passes));
-  countError(checks.keyboardError(passes));
+  if (!generator.rom!.isIntact()) {
+    errors = min(errors + 1, MOST_PASSES);
+    messages.write(0, 0, ROM_ERROR);
+  }
+  showLoop();
   countPass();
   messages.write(2, 0, 'ERRORS');
   messages.writeNumber(2, 7, errors, 6);
-}
-
-function countError(error: string | null): void {
-  if (error === null) return;
-  errors = min(errors + 1, MOST_PASSES);
-  messages.write(0, 0, '       ');
-  messages.write(0, 0, error);
 }
 
 export function archiveActivity(): void {

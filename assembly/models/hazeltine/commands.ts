@@ -16,10 +16,9 @@ import { AuxChange, BACKGROUND, Keypad, Mode, modes } from './modes';
 import * as transmission from './transmission';
 
 export function receive(code: i32): void {
-  flowControl.noteReceived(code);
-  const auxChange = parser.isEcho ? AuxChange.None : modes.auxChange;
-  if (auxChange != AuxChange.None) modes.auxChange = AuxChange.None;
-  if (aux.transparent) passThrough(code);
+  const auxChange = parser.isEcho ? modes.typedAuxChange : modes.auxChange;
+  if (auxChange != AuxChange.None) scheduleAuxChange(AuxChange.None);
+  if (parser.isForPrinter()) passThrough(code);
   else if (settings.isOn(Setting.Monitor)) monitor(code);
   else interpret(code);
   if (auxChange == AuxChange.None) return;
@@ -50,7 +49,7 @@ function interpret(code: i32): void {
   switch (parser.take()) {
     case State.Escape: command(code); break;
     case State.Address: parser.hold(code, State.AddressEnd); break;
-    case State.AddressEnd: cursor.moveTo(editing.rowOf(code), editing.columnOf(parser.held)); break;
+    case State.AddressEnd: editing.address(parser.held, code); break;
     default:
       if (code == modes.leadIn) parser.expect(State.Escape);
       else if (isPrintable(code)) enter(code);
@@ -60,7 +59,7 @@ function interpret(code: i32): void {
 
 export function enter(code: i32): void {
   if (modes.inserts) flowControl.noteSlowCommand();
-  editing.enter(code | teletype.pen);
+  editing.enter(teletype.inCase(code) | teletype.pen);
 }
 
 function control(code: i32): void {
@@ -69,9 +68,10 @@ function control(code: i32): void {
     case ASCII.BEL: report.bell(); break;
     case ASCII.BS: editing.left(); break;
     case ASCII.HT: editing.fieldTab(); flowControl.noteSlowCommand(); break;
-    case ASCII.LF: editing.lineFeed(); break;
+    case ASCII.LF: teletype.lineFeed(editing.scrolls()); break;
     case ASCII.CR: teletype.carriageReturn(editing.scrolls()); break;
     case ASCII.DLE: editing.right(); break;
+    default: parser.rejectControl(code);
   }
 }
 
@@ -82,18 +82,15 @@ function command(code: i32): void {
     case ASCII.ACK: keyboard.locked = false; break;
     case ASCII.VT: cursor.downStopping(); break;
     case ASCII.FF: cursor.upStopping(); break;
-    case ASCII.SO: transmission.sendPage(); break;
     case ASCII.DC1: parser.expect(State.Address); break;
     case ASCII.DC2: cursor.home(); break;
     case ASCII.NAK: keyboard.locked = true; break;
     case ASCII.EM: teletype.setPen(BACKGROUND); break;
     case ASCII.US: teletype.setPen(0); break;
-    case ASCII.Quote: editing.fillScreen(ASCII.H | BACKGROUND); break;
-    case ASCII.CloseParen: transmission.sendField(); break;
-    case ASCII.Digit8: editing.showCharacterSet(); break;
     default:
       if (slowCommand(code)) flowControl.noteSlowCommand();
       else if (modes.isEsprit) espritCommand(code);
+      else parser.reject();
   }
 }
 
@@ -103,8 +100,8 @@ function slowCommand(code: i32): boolean {
   switch (code) {
     case ASCII.SI: editing.clearTo(cursor.rowEnd(), ASCII.Space); break;
     case ASCII.DC3: editing.deleteLine(); break;
-    case ASCII.DC4: if (modes.isEsprit) editing.reverseFieldTab(); break;
-    case ASCII.SYN: if (modes.isEsprit) editing.clearField(); break;
+    case ASCII.DC4: if (modes.isEsprit) editing.reverseFieldTab(); return modes.isEsprit;
+    case ASCII.SYN: if (modes.isEsprit) editing.clearField(); return modes.isEsprit;
     case ASCII.ETB: editing.clearTo(window.end(), ASCII.Space | BACKGROUND); break;
     case ASCII.CAN: editing.clearTo(window.end(), ASCII.Space); break;
     case ASCII.SUB: editing.insertLine(); break;
@@ -118,11 +115,15 @@ function slowCommand(code: i32): boolean {
 function espritCommand(code: i32): void {
   // prettier-ignore
   switch (code) {
+    case ASCII.SO: transmission.sendPage(); break;
     case ASCII.RS: transmission.print(); break;
     case ASCII.Exclamation: transmission.sendCharacter(); break;
+    case ASCII.Quote: editing.fillScreen(ASCII.H | BACKGROUND); break;
     case ASCII.Hash: if (!settings.isOn(Setting.Local)) modes.mode = Mode.Block; break;
     case ASCII.Dollar: modes.leaveBlock(); break;
+    case ASCII.CloseParen: transmission.sendField(); break;
     case ASCII.Period: if (modes.isBlock) modes.mode = Mode.Line; break;
+    case ASCII.Digit8: editing.showCharacterSet(); break;
     case ASCII.Colon: editing.horizontalTab(); break;
     case ASCII.P: if (modes.isBlock) modes.inserts = !modes.inserts; break;
     case ASCII.T: if (modes.isBlock) editing.deleteCharacter(); break;
@@ -146,8 +147,14 @@ export function keypadCommand(code: i32): boolean {
 function auxiliaryCommand(code: i32): void {
   // prettier-ignore
   switch (code) {
-    case ASCII.Slash: modes.auxChange = AuxChange.WithDisplay; break;
-    case ASCII.Asterisk: modes.auxChange = AuxChange.WithoutDisplay; break;
-    case ASCII.Question: modes.auxChange = AuxChange.Disable; break;
+    case ASCII.Slash: scheduleAuxChange(AuxChange.WithDisplay); break;
+    case ASCII.Asterisk: scheduleAuxChange(AuxChange.WithoutDisplay); break;
+    case ASCII.Question: scheduleAuxChange(AuxChange.Disable); break;
+    default: if (!parser.isForPrinter()) parser.reject();
   }
+}
+
+function scheduleAuxChange(change: AuxChange): void {
+  if (parser.isEcho) modes.typedAuxChange = change;
+  else modes.auxChange = change;
 }

@@ -1,5 +1,4 @@
 // The keys that work alike in every emulation. Esprit II manual, sections 3.2.1, 3.2.2 and 4.6.
-import { Modifier } from '../../abi';
 import { CursorBlinkRate, CursorShape, Key, Setting } from '../../ids';
 import { ASCII, isDigit, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
@@ -11,8 +10,7 @@ import { BACKGROUND, Keypad, Mode, modes } from './modes';
 import * as transmission from './transmission';
 
 /** Returns whether the key is one of these. The keypad's sequences begin with `leadIn`. */
-export function press(key: i32, modifiers: i32, leadIn: i32): boolean {
-  if (modifiers & Modifier.Ctrl && !modes.isBorrowed && pressWithControl(key)) return true;
+export function press(key: i32, leadIn: i32): boolean {
   // prettier-ignore
   switch (key) {
     case Key.Aux: aux.enabled = acknowledge(!aux.enabled); aux.transparent = false; break;
@@ -35,7 +33,8 @@ function toggleLocal(): void {
   settings.set(Setting.Local, i32(acknowledge(!settings.isOn(Setting.Local))));
 }
 
-function pressWithControl(key: i32): boolean {
+/** The terminal's own switches. Returns whether the key is one of them. */
+export function pressWithControl(key: i32): boolean {
   // prettier-ignore
   switch (key) {
     case ASCII.Digit1: if (!modes.isBlock) settings.set(Setting.Monitor, 1); break;

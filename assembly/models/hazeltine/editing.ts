@@ -8,6 +8,7 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { BACKGROUND, modes } from './modes';
 
@@ -46,10 +47,6 @@ export function right(): void {
   if (cursor.position() < window.end() - 1) cursor.rightWrapping();
 }
 
-export function lineFeed(): void {
-  if (!settings.isOn(Setting.AutoLineFeed)) teletype.lineFeed(scrolls());
-}
-
 /** Appendix B. */
 export function rowOf(code: i32): i32 {
   return min(code & 31, grid.rows - 1);
@@ -57,6 +54,13 @@ export function rowOf(code: i32): i32 {
 
 export function columnOf(code: i32): i32 {
   return min(code >= ASCII.Backtick ? code - ASCII.Backtick : code, grid.columns - 1);
+}
+
+/** A coordinate out of range stands for the last row or column. */
+export function address(columnCode: i32, rowCode: i32): void {
+  const isPastEdge = columnCode >= grid.columns && columnCode < ASCII.Backtick;
+  if (isPastEdge || (rowCode & 31) >= grid.rows) parser.reject();
+  cursor.moveTo(rowOf(rowCode), columnOf(columnCode));
 }
 
 export function horizontalTab(): void {

@@ -1,7 +1,7 @@
 // The Esprit II as an ADM-3A or a Regent 25: that model's code, within the limits of section 3.3.
+import { Cell } from '../../abi';
 import { Emulation, Key, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
-import { aux } from '../../line/auxiliary';
 import * as settings from '../../settings';
 import { Family } from '../family';
 import { keyboard, NO_CODE } from '../shared/keyboard';
@@ -11,15 +11,15 @@ import * as commands from './commands';
 import * as controls from './controls';
 import * as flowControl from './flow-control';
 import { HazeltineHardware } from './hardware';
-import { modes } from './modes';
+import { Level, modes } from './modes';
 
 export class EspritEmulation extends HazeltineHardware {
   constructor(private readonly emulated: Family) {
-    super();
+    super(Level.Esprit);
   }
 
   start(): void {
-    modes.reset(true);
+    modes.reset(Level.Esprit);
     this.emulated.start();
   }
 
@@ -32,21 +32,29 @@ export class EspritEmulation extends HazeltineHardware {
     return !flowControl.isActive() && this.emulated.allowsExpress();
   }
 
-  receive(code: i32): void {
-    flowControl.noteReceived(code);
-    if (aux.transparent) return this.emulated.receive(code);
+  protected obey(code: i32): void {
+    if (parser.isForPrinter()) return this.emulated.receive(code);
     if (settings.isOn(Setting.Monitor)) return commands.monitor(code);
     if (clears(code)) flowControl.noteSlowCommand();
     if (parser.state == State.Escape && obeyOwnCommand(code)) parser.expect(State.Ground);
-    else this.emulated.receive(code);
+    else this.emulated.receive(isAdm3aColumn(code) ? code + ASCII.At : code);
   }
 
   print(code: i32): void {
     this.emulated.print(code);
   }
 
-  press(key: i32, modifiers: i32): void {
-    if (keyboard.locked || controls.press(key, modifiers, ASCII.ESC)) return;
+  claimsEscape(code: i32): boolean {
+    return this.emulated.claimsEscape(code);
+  }
+
+  /** Only Hazeltine mode has a foreground. */
+  look(_stored: i32): i32 {
+    return Cell.Dim;
+  }
+
+  protected strike(key: i32, modifiers: i32): void {
+    if (controls.press(key, ASCII.ESC)) return;
     if (regentArrow(key) != NO_CODE && isRegent() && settings.isHalfDuplex())
       keyboard.perform(regentArrow(key));
     // Section 3.2.3: the keys that erase part of the screen or move lines do nothing.
@@ -61,6 +69,11 @@ function editsPartOfScreen(key: i32): boolean {
     case Key.Insert: case Key.DeleteChar: case Key.InsertLine: case Key.DeleteLine: return true;
     default: return false;
   }
+}
+
+/** Appendix B: as an ADM-3A's column, a control code stands for the code 64 above it. */
+function isAdm3aColumn(code: i32): boolean {
+  return code < ASCII.Space && parser.state == State.AddressEnd && !isRegent();
 }
 
 function isRegent(): boolean {

@@ -21,7 +21,7 @@ let buffered = 0;
 let hasStoppedHost = false;
 
 export function isActive(): boolean {
-  if (!settings.isOn(Setting.Pace) || modes.isBorrowed) return false;
+  if (!settings.isOn(Setting.Pace) || !modes.isEsprit) return false;
   const baud = settings.get(Setting.Baud);
   return baud == 19200 || (baud == 9600 && settings.isOn(Setting.XonXoff));
 }
@@ -44,7 +44,7 @@ export function noteReceived(code: i32): void {
 
 export function tick(): void {
   if (!hasStoppedHost) return;
-  if (now() < busyUntil) return report.signal(Signal.WantsTick);
+  if (now() < busyUntil || line.isOffLine) return report.signal(Signal.WantsTick);
   hasStoppedHost = false;
   buffered = 0;
   line.push(ASCII.DC1);

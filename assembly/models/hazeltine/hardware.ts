@@ -1,33 +1,48 @@
-import { Cell, LineError } from '../../abi';
+// What the terminal does, whichever command set it runs.
+import { LineError, Modifier } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
-import { Family } from '../family';
 import { keyboard } from '../shared/keyboard';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
-import { Tube } from '../shared/tube';
+import { HazeltineCommands } from './command-set';
+import * as commands from './commands';
+import * as controls from './controls';
 import * as flowControl from './flow-control';
-import { modes } from './modes';
 import { endOfMessage } from './transmission';
 
 let wasHalfDuplex = false;
 
-/** What the hardware does, whichever command set it runs. */
-export abstract class HazeltineHardware extends Family {
-  describe(tube: Tube): void {
-    tube.useFont(ROM_7X9, 9, 12);
-  }
-
+export class HazeltineHardware extends HazeltineCommands {
   /** Section 5.1.7: switching to half duplex drops Request to Send. */
   configure(): void {
-    if (modes.isBorrowed) return;
+    super.configure();
     const isHalfDuplex = settings.isHalfDuplex();
     if (isHalfDuplex && !wasHalfDuplex) line.requestToSend = false;
     wasHalfDuplex = isHalfDuplex;
+  }
+
+  receive(code: i32): void {
+    flowControl.noteReceived(code);
+    if (isSurplusLineFeed(code)) commands.receive(ASCII.NUL);
+    else this.obey(code);
+  }
+
+  protected obey(code: i32): void {
+    commands.receive(code);
+  }
+
+  press(key: i32, modifiers: i32): void {
+    if (keyboard.locked) return;
+    if (!(modifiers & Modifier.Ctrl && controls.pressWithControl(key))) this.strike(key, modifiers);
+  }
+
+  protected strike(key: i32, modifiers: i32): void {
+    super.press(key, modifiers);
   }
 
   /** Section 5.1.4: the peripheral is a second keyboard. */
@@ -37,7 +52,6 @@ export abstract class HazeltineHardware extends Family {
   }
 
   receiveError(_error: LineError): void {
-    if (modes.isBorrowed) return;
     parser.expect(State.Ground);
     if (!aux.transparent) teletype.print(ASCII.Question | teletype.pen);
   }
@@ -50,14 +64,10 @@ export abstract class HazeltineHardware extends Family {
   tick(): void {
     flowControl.tick();
   }
+}
 
-  /** Only Hazeltine mode has a foreground. */
-  look(_stored: i32): i32 {
-    return Cell.Dim;
-  }
-
-  archive(): void {
-    modes.archive();
-    flowControl.archiveDebt();
-  }
+/** Section 2.2: with auto line feed, LF counts for no more than padding. */
+function isSurplusLineFeed(code: i32): boolean {
+  if (code != ASCII.LF || parser.state != State.Ground) return false;
+  return settings.isOn(Setting.AutoLineFeed) && !settings.isOn(Setting.Monitor);
 }

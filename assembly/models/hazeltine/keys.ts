@@ -16,7 +16,7 @@ import * as transmission from './transmission';
 const PAD_ENTER = Key.Pad | ASCII.CR;
 
 export function press(key: i32, modifiers: i32): void {
-  if (keyboard.locked || controls.press(key, modifiers, modes.leadIn)) return;
+  if (keyboard.locked || controls.press(key, modes.leadIn)) return;
   const shift = (modifiers & Modifier.Shift) != 0;
   if (key == Key.Block) toggleBlock();
   else if (!modes.isBlock || !pressInBlock(key, modifiers, shift))
@@ -71,7 +71,7 @@ function pressListed(key: i32, modifiers: i32, shift: boolean): void {
     case ASCII.LF: if (shift) command(ASCII.FF); else type(ASCII.LF); break;
     case Key.ArrowLeft: act(ASCII.BS); break;
     case Key.ArrowRight: act(ASCII.DLE); break;
-    case Key.ArrowDown: command(ASCII.VT); break;
+    case Key.ArrowDown: if (modes.isEsprit) command(ASCII.VT); else act(ASCII.LF); break;
     case Key.ArrowUp: command(ASCII.FF); break;
     case Key.Home: command(ASCII.DC2); break;
     case Key.Clear: command(ASCII.FS); break;

@@ -8,6 +8,12 @@ import * as settings from '../../settings';
 /** Background cells are stored as Protected. Foreground cells have no attribute. */
 export const BACKGROUND = Cell.Protected;
 
+/** How much of the command set a terminal has. */
+export const enum Level {
+  Hazeltine1500,
+  Esprit,
+}
+
 export const enum Mode {
   Normal,
   Block,
@@ -31,17 +37,16 @@ export const enum AuxChange {
 }
 
 class Modes {
-  /** False on the Hazeltine 1500, which has only part of the command set. */
   isEsprit: boolean = false;
-  /** Another make of terminal is using the 1500's codes, and has none of its hardware. */
-  isBorrowed: boolean = false;
   mode: Mode = Mode.Normal;
   inserts: boolean = false;
   keypad: Keypad = Keypad.Numeric;
   /** In block mode the lead-in key has been pressed, and the next key names a function. */
   awaitsFunction: boolean = false;
-  /** Takes effect after the next character. */
+  /** Takes effect after the host's next character. */
   auxChange: AuxChange = AuxChange.None;
+  /** Takes effect after the next that is typed. */
+  typedAuxChange: AuxChange = AuxChange.None;
   memoryTestIsOdd: boolean = false;
 
   get leadIn(): i32 {
@@ -57,11 +62,11 @@ class Modes {
     this.inserts = this.awaitsFunction = false;
   }
 
-  reset(isEsprit: boolean): void {
-    this.isEsprit = isEsprit;
+  reset(level: Level): void {
+    this.isEsprit = level == Level.Esprit;
     this.leaveBlock();
     this.keypad = Keypad.Numeric;
-    this.auxChange = AuxChange.None;
+    this.auxChange = this.typedAuxChange = AuxChange.None;
   }
 
   archive(): void {
@@ -72,6 +77,7 @@ class Modes {
     this.awaitsFunction = archive.flag(this.awaitsFunction);
     this.auxChange = archive.number(this.auxChange, AuxChange.Disable);
     this.memoryTestIsOdd = archive.flag(this.memoryTestIsOdd);
+    this.typedAuxChange = archive.number(this.typedAuxChange, AuxChange.Disable);
   }
 }
 

@@ -3,6 +3,7 @@ import { Cell } from '../../abi';
 import { Setting, Terminator } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import { Queue } from '../../line/queue';
 import * as cursor from '../../screen/cursor';
@@ -12,6 +13,9 @@ import * as settings from '../../settings';
 import * as teletype from '../shared/teletype';
 import * as editing from './editing';
 import { BACKGROUND, modes } from './modes';
+
+/** The end of message, and a NUL. */
+const TERMINATOR_LENGTH = 2;
 
 export function endOfMessage(): i32 {
   // prettier-ignore
@@ -42,7 +46,9 @@ export function sendCursorAddress(): void {
 }
 
 export function sendCharacter(): void {
-  sendRange(cursor.position(), cursor.position() + 1, 0);
+  const start = line.length;
+  line.push(cursor.cell() & Cell.Code);
+  finish(start);
 }
 
 export function sendFunction(code: i32): void {
@@ -52,34 +58,37 @@ export function sendFunction(code: i32): void {
 }
 
 export function sendPage(): void {
-  sendRange(0, window.end(), BACKGROUND);
+  sendForeground(0, window.end());
   editing.toFirstField();
 }
 
 export function sendField(): void {
   const end = editing.selectField();
-  if (end != fields.NONE) sendRange(cursor.position(), end, BACKGROUND);
+  if (end != fields.NONE) sendForeground(cursor.position(), end);
 }
 
 export function sendLine(): void {
-  sendRange(cursor.rowStart(), cursor.rowEnd(), BACKGROUND);
+  sendForeground(cursor.rowStart(), cursor.rowEnd());
   teletype.newLine();
 }
 
-function sendRange(from: i32, to: i32, omitted: i32): void {
+function sendForeground(from: i32, to: i32): void {
   const start = line.length;
-  copyCodes(line, from, to, omitted);
+  copyCodes(line, from, to, BACKGROUND);
   finish(start);
+  block.transmit(start, TERMINATOR_LENGTH);
 }
 
 /** Prints from Home up to and including the cursor's cell. */
 export function print(): void {
+  const start = aux.length;
   const end = cursor.position() + 1;
   for (let from = 0; from < end; from += window.width) {
     copyCodes(aux, from, min(from + window.width, end), 0);
     aux.push(ASCII.CR);
     if (!settings.isOn(Setting.AutoLineFeed)) aux.push(ASCII.LF);
   }
+  block.print(start);
 }
 
 function copyCodes(queue: Queue, from: i32, to: i32, omitted: i32): void {

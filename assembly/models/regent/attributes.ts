@@ -41,11 +41,13 @@ export function look(stored: i32): i32 {
   return stored & Cell.Hidden ? stored & ~Cell.Underline : stored;
 }
 
-/** The cell for a code in line drawing mode: four codes to a symbol, for half and blink. */
+/** Whether a code stands for a line symbol: there are four to each, for half and blink. */
+export function isLineCode(code: i32): boolean {
+  return u32(code - ASCII.At) < u32(4 * LINE_SYMBOLS.length);
+}
+
 export function lineCell(code: i32): i32 {
-  const symbol = (code - ASCII.At) >> 2;
-  if (u32(symbol) >= u32(LINE_SYMBOLS.length)) return code;
-  return (FIRST_LINE_SYMBOL + symbol) | ((code & INTENSITY_BITS) << 8);
+  return (FIRST_LINE_SYMBOL + ((code & ATTRIBUTE_BITS) >> 2)) | ((code & INTENSITY_BITS) << 8);
 }
 
 export function isLineCell(cell: i32): boolean {

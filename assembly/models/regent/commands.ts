@@ -1,7 +1,7 @@
 // Codes from the host. Display Terminal Guide, Table 3.6; Regent 200 manual, Table 3.1.
 import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
-import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
@@ -9,10 +9,10 @@ import * as settings from '../../settings';
 import { keyboard } from '../shared/keyboard';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
-import * as attributes from './attributes';
 import * as editing from './editing';
 import { has, Insertion, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
+import * as printer from './printer';
 import * as status from './status';
 import * as transmission from './transmission';
 
@@ -22,31 +22,37 @@ const AUX_RATES = memory.data<u16>([
 ]);
 
 export function receive(code: i32): void {
-  if (aux.transparent) return passThrough(code);
-  if (settings.isOn(Setting.Monitor)) return editing.enter(code);
+  if (parser.isForPrinter()) return passThrough(code);
+  if (isMonitored()) return editing.enter(code);
   if (code == ASCII.DEL) return;
   // prettier-ignore
   switch (parser.take()) {
-    case State.Escape: escape(code); break;
+    case State.Escape: obeyEscape(code); break;
     case State.Address: parser.hold(code, State.AddressEnd); break;
-    case State.AddressEnd: cursor.moveTo(motion.rowOf(parser.held), motion.columnOf(code)); break;
+    case State.AddressEnd: motion.address(parser.held, code); break;
     case State.Argument: argument(code); break;
     default:
-      if (!isPrintable(code)) control(code);
-      else editing.enter(modes.drawsLines ? attributes.lineCell(code) : code);
+      if (!isPrintable(code)) obeyControl(code);
+      else if (modes.drawsLines) editing.drawLine(code);
+      else editing.enterText(code);
   }
 }
 
+/** The monitor shows what is on the line, which buffered typing is not. */
+function isMonitored(): boolean {
+  return settings.isOn(Setting.Monitor) && !(parser.isEcho && modes.isBuffered);
+}
+
 /** Where all else is ignored: returns the code if it follows an ESC, and otherwise NUL. */
-function watchForEscape(code: i32): i32 {
+export function watchForEscape(code: i32): i32 {
   if (code == ASCII.DEL) return ASCII.NUL;
   const follows = parser.take() == State.Escape;
   if (code == ASCII.ESC) parser.expect(State.Escape);
   return follows ? code : ASCII.NUL;
 }
 
-function passThrough(code: i32): void {
-  if (watchForEscape(code) == ASCII.Digit4) aux.transparent = false;
+export function passThrough(code: i32): void {
+  if (watchForEscape(code) == ASCII.Digit4) printer.setTransparent(false);
 }
 
 /** In local mode the host is heard for two commands only. */
@@ -54,55 +60,89 @@ export function overhear(code: i32): void {
   if (!has(Trait.Status)) return;
   const command = watchForEscape(code);
   if (command == ASCII.T) settings.set(Setting.Local, 0);
-  else if (command == ASCII.ENQ) status.send();
+  else if (command == ASCII.ENQ) status.reply();
 }
 
-function control(code: i32): void {
-  if (code != ASCII.NUL && code != ASCII.ESC) endLineDrawing();
+/** On the 200, a command ends line drawing, and a code with no function does not. */
+function obeyControl(code: i32): void {
+  if (code == ASCII.ESC) parser.expect(State.Escape);
+  else if (control(code)) endLineDrawing();
+  else parser.rejectControl(code);
+}
+
+/** The status message reports line drawing, so asking for it cannot end the mode. */
+function obeyEscape(code: i32): void {
+  if (!escape(code)) parser.reject();
+  else if (code != ASCII.ENQ && code != ASCII.Digit1) endLineDrawing();
+}
+
+// Each table returns whether the code has a function.
+
+function control(code: i32): boolean {
   // prettier-ignore
   switch (code) {
     case ASCII.SOH: motion.home(); break;
-    case ASCII.STX: if (has(Trait.Series200) || isConsul()) keyboard.locked = false; break;
-    case ASCII.EOT: if (isConsul()) keyboard.locked = true; break;
     case ASCII.ACK: motion.forward(); break;
     case ASCII.BEL: report.bell(); break;
     case ASCII.BS: case ASCII.NAK: cursor.leftWrapping(); break;
-    case ASCII.HT: if (has(Trait.Buffered)) motion.tab(); break;
     case ASCII.LF: motion.lineFeed(); break;
     case ASCII.VT: case ASCII.DLE: parser.expectArgument(code); break;
     case ASCII.FF: editing.eraseAll(); break;
     case ASCII.CR: motion.carriageReturn(); break;
-    case ASCII.DC1: if (parser.isEcho) transmission.transmit(); break;
-    case ASCII.DC2: aux.enabled = true; break;
-    case ASCII.DC4: aux.enabled = false; break;
-    case ASCII.CAN: if (has(Trait.Series200)) { status.test(); answer(); } break;
-    case ASCII.EM: if (has(Trait.Series200)) keyboard.locked = true; break;
+    case ASCII.DC2: case ASCII.DC4: printer.setCopying(code == ASCII.DC2); break;
     case ASCII.SUB: cursor.upWrapping(); break;
-    case ASCII.ESC: parser.expect(State.Escape); break;
+    default:
+      if (isConsul()) return consulControl(code);
+      return (has(Trait.Buffered) && bufferedControl(code)) || (has(Trait.Series200) && control200(code));
+  }
+  return true;
+}
+
+function consulControl(code: i32): boolean {
+  if (code != ASCII.EOT && code != ASCII.STX) return false;
+  keyboard.locked = code == ASCII.EOT;
+  return true;
+}
+
+function bufferedControl(code: i32): boolean {
+  // prettier-ignore
+  switch (code) {
+    case ASCII.HT: motion.tab(); return true;
+    case ASCII.DC1: if (parser.isEcho) transmission.transmit(); return parser.isEcho;
+    default: return false;
   }
 }
 
-function escape(code: i32): void {
-  // The status message reports line drawing, so asking for it cannot end the mode.
-  if (code != ASCII.ENQ) endLineDrawing();
+function control200(code: i32): boolean {
+  // prettier-ignore
+  switch (code) {
+    case ASCII.STX: case ASCII.EM: keyboard.locked = code == ASCII.EM; break;
+    case ASCII.CAN: endLineDrawing(); status.test(); answer(); break;
+    default: return false;
+  }
+  return true;
+}
+
+function escape(code: i32): boolean {
   // prettier-ignore
   switch (code) {
     case ASCII.Y: parser.expect(State.Address); break;
     case ASCII.K: editing.eraseLine(); break;
     case ASCII.k: editing.erasePage(); break;
     case ASCII.Z: parser.expectArgument(code); break;
-    case ASCII.Digit3: aux.transparent = true; break;
+    case ASCII.Digit3: case ASCII.Digit4: printer.setTransparent(code == ASCII.Digit3); break;
     case ASCII.Digit5: case ASCII.Digit6:
-      if (!has(Trait.Series200) && !isConsul()) keyboard.locked = code == ASCII.Digit5;
-      break;
+      if (locksByEscape()) keyboard.locked = code == ASCII.Digit5;
+      return locksByEscape();
     default:
-      if (has(Trait.Status)) statusEscape(code);
-      if (has(Trait.Blanking)) blankingEscape(code);
-      if (has(Trait.Buffered)) bufferedEscape(code);
+      return (has(Trait.Status) && statusEscape(code)) ||
+        (has(Trait.Series40) && blankingEscape(code)) ||
+        (has(Trait.Buffered) && bufferedEscape(code));
   }
+  return true;
 }
 
-function statusEscape(code: i32): void {
+function statusEscape(code: i32): boolean {
   // prettier-ignore
   switch (code) {
     case ASCII.ENQ: answer(); break;
@@ -113,20 +153,24 @@ function statusEscape(code: i32): void {
     case ASCII.l: editing.deleteLine(); break;
     case ASCII.t: settings.set(Setting.Local, 1); break;
     case ASCII.T: settings.set(Setting.Local, 0); break;
+    default: return false;
   }
+  return true;
 }
 
-function blankingEscape(code: i32): void {
+function blankingEscape(code: i32): boolean {
   // prettier-ignore
   switch (code) {
     case ASCII.B: modes.statusLineOff = true; break;
     case ASCII.b: modes.statusLineOff = false; break;
     case ASCII.D: modes.displayOff = true; break;
     case ASCII.d: modes.displayOff = false; break;
+    default: return false;
   }
+  return true;
 }
 
-function bufferedEscape(code: i32): void {
+function bufferedEscape(code: i32): boolean {
   // prettier-ignore
   switch (code) {
     case ASCII.DC1: transmission.transmit(); break;
@@ -143,8 +187,10 @@ function bufferedEscape(code: i32): void {
     case ASCII.V: editing.setMode(Mode.Conversational); break;
     case ASCII.X: transmission.printLocal(false); break;
     case ASCII.x: transmission.printLocal(true); break;
-    case ASCII.s: reset(); answer(); break;
+    case ASCII.s: resetAndAnswer(); break;
+    default: return false;
   }
+  return true;
 }
 
 function argument(code: i32): void {
@@ -152,24 +198,30 @@ function argument(code: i32): void {
   switch (parser.command) {
     case ASCII.VT: motion.addressVertically(code); break;
     case ASCII.DLE: motion.addressHorizontally(code); break;
-    case ASCII.Z: editing.enter(code); break;
+    case ASCII.Z: editing.enterText(code); break;
     case ASCII.Digit0: editing.setAttribute(code); break;
     case ASCII.A: setAuxiliaryRate(code); break;
   }
 }
 
-export function reset(): void {
+export function resetAndAnswer(): void {
+  block.abort();
   editing.setMode(Mode.Conversational);
   modes.insertion = Insertion.Off;
   modes.drawsLines = false;
+  answer();
 }
 
-export function answer(): void {
-  if (!line.isOffLine) status.send();
+function answer(): void {
+  if (!line.isOffLine) status.reply();
 }
 
 export function isConsul(): boolean {
   return settings.isOn(Setting.Consul580);
+}
+
+export function locksByEscape(): boolean {
+  return !has(Trait.Series200) && !isConsul();
 }
 
 function endLineDrawing(): void {
@@ -179,4 +231,5 @@ function endLineDrawing(): void {
 function setAuxiliaryRate(code: i32): void {
   const rate = i32(load<u16>(AUX_RATES + (code & 15) * 2));
   if (code >= ASCII.Space && rate != 0) settings.set(Setting.AuxBaud, rate);
+  else parser.reject();
 }

@@ -8,10 +8,23 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
+import * as teletype from '../shared/teletype';
 import * as attributes from './attributes';
 import { GUARD } from './attributes';
 import { has, Insertion, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
+
+/** Upper case only is a matter of the keyboard on the large models. */
+export function enterText(code: i32): void {
+  enter((has(Trait.Status) ? code : teletype.inCase(code)) | teletype.pen);
+}
+
+/** The 200 shows the codes that are no symbol as text. The 40 ignores bit 6, and drops the rest. */
+export function drawLine(code: i32): void {
+  const isSymbol = has(Trait.Series200) ? attributes.isLineCode(code) : (code & 0x30) != 0x30;
+  if (isSymbol) enter(attributes.lineCell(code));
+  else if (has(Trait.Series200)) enter(code);
+}
 
 /** Stores a cell at the cursor, or in the next variable field, and moves on. */
 export function enter(cell: i32): void {
@@ -26,9 +39,14 @@ export function enter(cell: i32): void {
   } else {
     cursor.setCell(cell);
   }
-  if (cursor.isInLastColumn() && settings.isOn(Setting.AutoWrap)) cursor.markWrapped();
+  if (cursor.isInLastColumn()) noteEndOfRow();
   motion.advance();
   motion.skipGuarded(attributes.entryGuard());
+}
+
+function noteEndOfRow(): void {
+  if (settings.isOn(Setting.AutoWrap)) cursor.markWrapped();
+  if (modes.mode == Mode.Page && cursor.isInLastRow()) modes.hasComeRound = true;
 }
 
 export function setAttribute(code: i32): void {
@@ -42,6 +60,7 @@ export function setMode(mode: Mode): void {
   // Form mode lets anything overwrite an attribute.
   if (modes.mode == Mode.Form) attributes.noteChange();
   modes.mode = mode;
+  modes.awaitsAttribute = false;
 }
 
 /** ESC K: to the end of the row, or on a formatted screen to the next protected field. */
@@ -53,6 +72,7 @@ export function eraseLine(): void {
 }
 
 export function erasePage(): void {
+  modes.hasComeRound = false;
   edit.erase(cursor.position(), window.end(), ASCII.Space, attributes.eraseGuard());
 }
 
@@ -65,6 +85,7 @@ export function eraseAll(): void {
   edit.eraseAll(ASCII.Space);
   cursor.home();
   attributes.noteChange();
+  modes.hasComeRound = false;
   // ESC F is a toggle, and ncurses sends it once at start-up, just before clearing the screen.
   modes.insertion = Insertion.Off;
 }

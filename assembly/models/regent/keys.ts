@@ -1,18 +1,19 @@
 // The keyboard. Display Terminal Guide, "Keyboard"; Regent 200 manual, section 3.
-import { LineError, Modifier } from '../../abi';
-import { Key, LetterCase, Setting } from '../../ids';
-import { ASCII, CASE_BIT, isDigit, SEVEN_BITS } from '../../ascii';
+import { Modifier } from '../../abi';
+import { Key, Setting } from '../../ids';
+import { ASCII, CASE_BIT, isDigit, isPrintable, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
 import { isOnPad, keyboard, NO_CODE } from '../shared/keyboard';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
+import * as teletype from '../shared/teletype';
 import * as commands from './commands';
 import * as editing from './editing';
 import { has, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
-import * as status from './status';
+import * as printer from './printer';
 import * as transmission from './transmission';
 
 export function press(key: i32, modifiers: i32): void {
@@ -28,11 +29,7 @@ function pressEvenIfLocked(key: i32, shift: boolean): boolean {
   } else if (key == Key.Break) {
     pressBreak();
   } else if (key == Key.Reset) {
-    commands.reset();
-    keyboard.locked = aux.enabled = aux.transparent = false;
-    parser.reset();
-    motion.home();
-    commands.answer();
+    pressReset();
   } else {
     return pressFunctionPad(key);
   }
@@ -50,54 +47,70 @@ function pressFunctionPad(key: i32): boolean {
   return true;
 }
 
-function pressBreak(): void {
-  keyboard.sendBreak();
-  if (has(Trait.Series200) || commands.isConsul()) keyboard.locked = false;
-  // In half duplex the terminal hears its own break, as a framing error.
-  const hearsItself = settings.isHalfDuplex() && !line.isOffLine;
-  if (hearsItself && settings.isOn(Setting.ParityCheck)) showError(LineError.Framing);
+function pressReset(): void {
+  keyboard.locked = aux.transparent = false;
+  printer.setCopying(false);
+  parser.reset();
+  // Home is that of conversational mode, and the status message reports it.
+  editing.setMode(Mode.Conversational);
+  motion.home();
+  commands.resetAndAnswer();
 }
 
-export function showError(error: LineError): void {
-  status.noteError(error);
-  if (!aux.transparent && has(Trait.OwnHardware)) editing.enter(ASCII.Asterisk);
+function pressBreak(): void {
+  keyboard.sendBreak();
+  if (!commands.locksByEscape()) keyboard.locked = false;
 }
 
 /**
- * ESC 6 typed on a locked keyboard unlocks it, and is not sent. That ESC has a state of its own,
- * so that it starts no command if the host unlocks the keyboard first.
+ * For keys that do not otherwise reach the terminal: whether this one follows ESC. That ESC has a
+ * state of its own, so that it starts no command if the next key is echoed after all.
  */
+function followsEscape(code: i32): boolean {
+  parser.switchSource();
+  const follows = parser.take() == State.Data;
+  if (code == ASCII.ESC) parser.expectData(ASCII.NUL, 0);
+  parser.switchSource();
+  return follows;
+}
+
+/** ESC 6 typed on a locked keyboard unlocks it, and is not sent. */
 function watchForUnlock(key: i32): void {
-  if (has(Trait.Series200) || commands.isConsul()) return;
-  parser.switchSource();
-  if (parser.take() == State.Data && key == ASCII.Digit6) keyboard.locked = false;
-  if (key == ASCII.ESC) parser.expectData(ASCII.NUL, 0);
-  parser.switchSource();
+  if (!commands.locksByEscape()) return;
+  if (followsEscape(key) && key == ASCII.Digit6) keyboard.locked = false;
+}
+
+/** The commands that the manuals have act when typed, even with no echo. */
+function watchForCommand(code: i32): void {
+  const isEscaped = followsEscape(code);
+  if (isEscaped && (code == ASCII.ENQ || code == ASCII.Digit5)) keyboard.perform(ASCII.ESC);
+  else if (code != ASCII.CAN) return;
+  keyboard.perform(code);
 }
 
 /** The keys that act in the terminal, whatever the duplex. */
 function pressLocalKey(key: i32, modifiers: i32): boolean {
-  if (modifiers & Modifier.Ctrl && (key == ASCII.Digit1 || key == ASCII.Digit2)) {
-    if (has(Trait.Series200) || !has(Trait.OwnHardware)) return false;
-    settings.set(Setting.Monitor, i32(key == ASCII.Digit1));
-    return true;
-  }
   // prettier-ignore
   switch (key) {
     case Key.Case: keyboard.caseExchanged = !keyboard.caseExchanged; break;
     case Key.Lock: keyboard.shiftLocked = !keyboard.shiftLocked; break;
     case Key.Local: toggleLocal(); break;
-    case Key.Aux: aux.enabled = !aux.enabled; break;
+    case Key.Aux: togglePrinter(); break;
     case Key.PrintLocal: transmission.printLocal((modifiers & Modifier.Shift) != 0); break;
     case Key.Xmit: transmission.transmit(); break;
     case Key.Conversational: editing.setMode(Mode.Conversational); break;
     case Key.Message: editing.setMode(Mode.Message); break;
     case Key.Page: editing.setMode(Mode.Page); break;
     case Key.Form: editing.setMode(Mode.Form); break;
-    case Key.Attribute: if (modes.mode == Mode.Form) enterEscape(ASCII.Digit0); break;
+    case Key.Attribute: modes.awaitsAttribute = modes.mode == Mode.Form; break;
     default: return false;
   }
   return true;
+}
+
+function togglePrinter(): void {
+  if (!modes.isBuffered) keyboard.send(aux.enabled ? ASCII.DC4 : ASCII.DC2);
+  printer.setCopying(!aux.enabled);
 }
 
 function toggleLocal(): void {
@@ -114,9 +127,9 @@ function pressEncodedKey(key: i32, modifiers: i32, shift: boolean): void {
     case Key.ArrowLeft: enter(ASCII.NAK); break;
     case Key.ArrowRight: enter(ASCII.ACK); break;
     case Key.Home: enter(ASCII.SOH); break;
-    case Key.Clear: enter(ASCII.FF); break;
-    case Key.EraseLine: enterEscape(ASCII.K); break;
-    case Key.ErasePage: enterEscape(ASCII.k); break;
+    case Key.Clear: enterErase(ASCII.FF); break;
+    case Key.EraseLine: enterErase(ASCII.ESC); enterErase(ASCII.K); break;
+    case Key.ErasePage: enterErase(ASCII.ESC); enterErase(ASCII.k); break;
     case Key.EraseVariable: enterEscape(ASCII.G); break;
     case Key.Insert: enterEscape(shift ? ASCII.f : ASCII.F); break;
     case Key.DeleteChar: enterEscape(shift ? ASCII.e : ASCII.E); break;
@@ -131,14 +144,26 @@ function pressEncodedKey(key: i32, modifiers: i32, shift: boolean): void {
 
 /** The large models' upper case keyboard has 64 characters, so it also folds the five symbols. */
 function enterTyped(code: i32): void {
-  const folds = has(Trait.Status) && settings.get(Setting.LetterCase) == LetterCase.UpperOnly;
+  const folds = has(Trait.Status) && teletype.showsOnlyCapitals();
   if (folds && code >= ASCII.Backtick && code < ASCII.DEL) code &= ~CASE_BIT;
-  if (code != NO_CODE) enter(code);
+  if (code == NO_CODE) return;
+  if (modes.awaitsAttribute && isPrintable(code)) {
+    modes.awaitsAttribute = false;
+    enterEscape(ASCII.Digit0);
+  }
+  enter(code);
+}
+
+/** An erase key reaches the printer even when it is not echoed. */
+function enterErase(code: i32): void {
+  enter(code);
+  if (modes.isBuffered || line.isOffLine || !keyboard.echoesLocally) printer.copy(code);
 }
 
 function enter(code: i32): void {
-  if (modes.isBuffered) keyboard.perform(code);
-  else keyboard.type(code);
+  if (modes.isBuffered) return keyboard.perform(code);
+  keyboard.type(code);
+  if (settings.isOn(Setting.TypedCommands) && !keyboard.echoesLocally) watchForCommand(code);
 }
 
 function enterEscape(code: i32): void {

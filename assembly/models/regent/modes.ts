@@ -9,12 +9,10 @@ export const enum Trait {
   Status = 1,
   /** Message, page and form modes, protection, character editing and local print. */
   Buffered = 2,
-  /** ESC B and ESC D switch off the status line and the display. */
-  Blanking = 4,
+  /** What the 40's firmware shows: ESC B and ESC D, a fleeting status reply, and its printer port. */
+  Series40 = 4,
   /** EM and STX lock and unlock, CAN tests, and a control code ends line drawing. */
   Series200 = 8,
-  /** The monitor keys and the error mark, which a terminal that emulates a Regent lacks. */
-  OwnHardware = 16,
 }
 
 export const enum Mode {
@@ -35,8 +33,8 @@ let traits = 0;
 export function traitsOf(model: Model): i32 {
   // prettier-ignore
   switch (model) {
-    case Model.Regent40: return Trait.Status | Trait.Blanking;
-    case Model.Regent60: return Trait.Status | Trait.Blanking | Trait.Buffered;
+    case Model.Regent40: return Trait.Status | Trait.Series40;
+    case Model.Regent60: return Trait.Status | Trait.Series40 | Trait.Buffered;
     case Model.Regent200: return Trait.Status | Trait.Buffered | Trait.Series200;
     default: return 0;
   }
@@ -57,6 +55,10 @@ class Modes {
   drawsLines: boolean = false;
   displayOff: boolean = false;
   statusLineOff: boolean = false;
+  /** ATTR has been pressed, and no character since. */
+  awaitsAttribute: boolean = false;
+  /** Text has filled the page's last cell since the page was erased. */
+  hasComeRound: boolean = false;
 
   get isBuffered(): boolean {
     return this.mode != Mode.Conversational;
@@ -75,6 +77,8 @@ class Modes {
     this.drawsLines = archive.flag(this.drawsLines);
     this.displayOff = archive.flag(this.displayOff);
     this.statusLineOff = archive.flag(this.statusLineOff);
+    this.awaitsAttribute = archive.flag(this.awaitsAttribute);
+    this.hasComeRound = archive.flag(this.hasComeRound);
   }
 }
 

@@ -6,6 +6,7 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
+import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import * as attributes from './attributes';
 import { GUARD } from './attributes';
@@ -56,15 +57,23 @@ export function columnOf(code: i32): i32 {
   return u32(code - ASCII.Space) < u32(grid.columns) ? code - ASCII.Space : 0;
 }
 
+export function address(rowCode: i32, columnCode: i32): void {
+  cursor.moveTo(rowOf(rowCode), columnOf(columnCode));
+  const isExact = cursor.row + ASCII.Space == rowCode && cursor.column + ASCII.Space == columnCode;
+  if (!isExact) parser.reject();
+}
+
 export function addressVertically(code: i32): void {
   const row = code & 31;
   if (row < grid.rows) cursor.toRow(row);
+  else parser.reject();
 }
 
 /** The code is the column in binary-coded decimal. */
 export function addressHorizontally(code: i32): void {
   const column = 10 * (code >> 4) + (code & 15);
   if (column < grid.columns) cursor.toColumn(column);
+  else parser.reject();
 }
 
 /** The tab stops are the first cell of each variable field, and Home. */

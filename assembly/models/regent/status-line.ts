@@ -2,6 +2,7 @@
 import { Cell } from '../../abi';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as fields from '../../screen/fields';
@@ -17,6 +18,10 @@ const LOOK = Cell.Dim | Cell.Reverse;
 /** A dividing block is a blank that is not inverted. */
 const BLOCK = ASCII.Space | Cell.Dim;
 const MESSAGE = 39;
+const TERMINATOR = 61;
+/** Where the 40's firmware puts these two. */
+const LOCK_ON_40 = 32;
+const REPLY_ON_40 = 38;
 
 export function draw(): void {
   grid.clearRow(view.statusLine(), ASCII.Space | LOOK);
@@ -26,13 +31,10 @@ export function draw(): void {
   if (aux.transparent) write(16, '|TRNPRNT|');
   else if (line.isOffLine) write(16, '| LOCAL |');
   if (aux.enabled) write(24, '| AUX');
-  put(31, BLOCK);
-  write(33, status.testFailed ? 'FAIL:' : 'PASS:', status.testFailed ? Cell.Blink : 0);
-  drawMessage();
-  put(61, ASCII.CR | LOOK);
-  if (secondTerminator() != ASCII.NUL) put(62, secondTerminator() | LOOK);
+  if (status.showsVerdict) drawTestedFields();
+  else drawNews();
   if (line.carrier) write(63, '|CARRIER|');
-  write(73, line.requestToSend ? 'SEND' : 'RECEIVE');
+  write(73, line.requestToSend || block.isTransmitting() ? 'SEND' : 'RECEIVE');
   put(80, BLOCK);
 }
 
@@ -46,11 +48,40 @@ function modeName(): string {
   }
 }
 
-function drawMessage(): void {
+function drawTestedFields(): void {
+  put(31, BLOCK);
+  write(33, status.testFailed ? 'FAIL:' : 'PASS:', status.testFailed ? Cell.Blink : 0);
+  if (keyboard.locked) write(MESSAGE, 'KEYBOARD LOCK');
+  else if (!drawEditingState()) drawStatusMessage(MESSAGE);
+  drawTerminator(TERMINATOR);
+}
+
+/** On the 40 and 60, once a byte has come, positions 31 to 62 are blank unless there is news. */
+function drawNews(): void {
+  if (status.shownLength > 0) {
+    drawStatusMessage(REPLY_ON_40);
+    drawTerminator(REPLY_ON_40 + status.shownLength);
+  } else if (keyboard.locked) {
+    write(LOCK_ON_40, 'KEYBOARD LOCK');
+  } else {
+    drawEditingState();
+  }
+}
+
+function drawStatusMessage(position: i32): void {
+  for (let index = 0; index < status.shownLength; index++)
+    put(position + index, load<u8>(status.SHOWN + index) | LOOK);
+}
+
+function drawTerminator(position: i32): void {
+  put(position, ASCII.CR | LOOK);
+  if (secondTerminator() != ASCII.NUL) put(position + 1, secondTerminator() | LOOK);
+}
+
+/** Returns whether there is any to show. */
+function drawEditingState(): boolean {
   const attribute = fields.attributeAt(cursor.position());
-  if (keyboard.locked) {
-    write(MESSAGE, 'KEYBOARD LOCK');
-  } else if (modes.insertion != Insertion.Off) {
+  if (modes.insertion != Insertion.Off) {
     write(MESSAGE, modes.insertion == Insertion.InLine ? 'INSERT EOL' : 'INSERT EOF');
   } else if (modes.mode == Mode.Form) {
     const name = fieldName(attribute);
@@ -60,10 +91,9 @@ function drawMessage(): void {
   } else if (attribute & Cell.Protected) {
     write(MESSAGE, 'PROTECTED');
   } else {
-    for (let index = 0; index < status.HEAD_LENGTH; index++) {
-      put(MESSAGE + index, load<u8>(status.TESTED_HEAD + index) | LOOK);
-    }
+    return false;
   }
+  return true;
 }
 
 function fieldName(attribute: i32): string {

@@ -5,19 +5,21 @@ import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
+import { isComputed } from '../../line/parity';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
+import * as generator from '../../video/generator';
 import { keyboard } from '../shared/keyboard';
-import * as selfTest from '../shared/self-test';
 import * as attributes from './attributes';
 import { has, modes, Trait } from './modes';
 import { sendTerminator } from './transmission';
 
-/** STX, six bytes of flags and the two cursor bytes. */
-export const HEAD_LENGTH = 9;
-/** The head of the message as it was at the last self-test, for the status line. */
-export const TESTED_HEAD = memory.data(HEAD_LENGTH);
-const HEAD = memory.data(HEAD_LENGTH + 16);
+/** STX, six bytes of flags and the two cursor bytes. The cell follows, in one byte or three. */
+const HEAD_LENGTH = 9;
+const LONGEST = HEAD_LENGTH + 3;
+const MESSAGE = memory.data(LONGEST + 16);
+/** The message that the status line shows, without its terminator. */
+export const SHOWN = memory.data(LONGEST);
 
 const RATES = memory.data<u16>([75, 110, 150, 300, 600, 1200, 1800, 2400, 4800, 7200, 9600]);
 const FASTEST_RATE = 10;
@@ -26,29 +28,60 @@ const FIRST_MODEM_ERROR_BIT = 3;
 export let testFailed = false;
 let lineErrors = 0;
 
+export let shownLength = 0;
+/** The message is that of the self-test, and not a reply. */
+export let showsVerdict = false;
+
+/** Of all that the terminal tests, only the ROM can be at fault here. */
 export function test(): void {
-  testFailed = !(memoryHolds(0x55) && memoryHolds(0xaa) && selfTest.romIsIntact());
-  writeHead(TESTED_HEAD);
+  testFailed = !generator.rom!.isIntact();
+  shownLength = compose(SHOWN);
+  showsVerdict = true;
 }
 
-function memoryHolds(pattern: i32): boolean {
-  const screenHolds = selfTest.screenHolds(0, pattern) && selfTest.screenHolds(1, pattern);
-  return screenHolds && selfTest.generatorHolds(pattern);
+/** On the 40 and 60 the status line keeps a message only until the next byte. */
+// @inline
+export function isFleeting(): boolean {
+  return shownLength > 0 && has(Trait.Series40);
+}
+
+// @inline
+export function dismiss(): void {
+  if (!isFleeting()) return;
+  shownLength = 0;
+  showsVerdict = false;
 }
 
 export function noteError(error: LineError): void {
   lineErrors |= 1 << (FIRST_MODEM_ERROR_BIT + error);
 }
 
+export function reply(): void {
+  if (has(Trait.Series40)) {
+    shownLength = compose(SHOWN);
+    showsVerdict = false;
+  }
+  send();
+}
+
 export function send(): void {
-  writeHead(HEAD);
+  line.append(MESSAGE, compose(MESSAGE));
   lineErrors = 0;
-  line.append(HEAD, HEAD_LENGTH);
-  const cell = cursor.cell();
-  if (cell & Cell.Field) line.pushPair(ASCII.ESC, ASCII.Digit0);
-  else if (attributes.isLineCell(cell)) line.pushPair(ASCII.ESC, ASCII.Digit1);
-  line.push(attributes.isLineCell(cell) ? attributes.codeOfLineCell(cell) : cell & Cell.Code);
   sendTerminator();
+}
+
+/** Returns the length. The 200's is fixed, so it does not say what kind of cell it reports. */
+function compose(message: usize): i32 {
+  writeHead(message);
+  const cell = cursor.cell();
+  const isLine = !(cell & Cell.Field) && attributes.isLineCell(cell);
+  let at = message + HEAD_LENGTH;
+  if (has(Trait.Series40) && (isLine || cell & Cell.Field)) {
+    store<u8>(at++, ASCII.ESC);
+    store<u8>(at++, isLine ? ASCII.Digit1 : ASCII.Digit0);
+  }
+  store<u8>(at++, isLine ? attributes.codeOfLineCell(cell) : cell & SEVEN_BITS);
+  return i32(at - message);
 }
 
 function writeHead(head: usize): void {
@@ -102,12 +135,18 @@ function screenSwitches(): i32 {
   );
 }
 
+/** The 40's firmware sets the bit when the check is off, which matters only if parity is in use. */
+function parityCheckBit(): boolean {
+  const checks = settings.isOn(Setting.ParityCheck);
+  return has(Trait.Series200) ? checks : !checks && isComputed();
+}
+
 function keyboardSwitches(): i32 {
   const letterCase = settings.get(Setting.LetterCase);
   return (
     bit(0, !settings.isHalfDuplex()) |
     bit(1, settings.isOn(Setting.SelfEcho)) |
-    bit(2, settings.isOn(Setting.ParityCheck)) |
+    bit(2, parityCheckBit()) |
     bit(4, letterCase != LetterCase.Upper) |
     bit(5, letterCase == LetterCase.UpperOnly)
   );
@@ -117,5 +156,7 @@ export function archiveResults(): void {
   archive.section('regent status');
   testFailed = archive.flag(testFailed);
   lineErrors = archive.number(lineErrors, 0x3f);
-  archive.array<u8>(TESTED_HEAD, HEAD_LENGTH, SEVEN_BITS);
+  archive.array<u8>(SHOWN, LONGEST, SEVEN_BITS);
+  shownLength = archive.number(shownLength, LONGEST);
+  showsVerdict = archive.flag(showsVerdict);
 }

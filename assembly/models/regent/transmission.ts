@@ -3,6 +3,7 @@ import { Cell } from '../../abi';
 import { Setting, Terminator } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import { Queue } from '../../line/queue';
 import * as cursor from '../../screen/cursor';
@@ -11,8 +12,9 @@ import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import * as attributes from './attributes';
-import { Mode, modes } from './modes';
+import { has, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
+import * as printer from './printer';
 
 const enum Content {
   /** For the host: variable and constant fields. Other cells are left out. */
@@ -35,10 +37,13 @@ let heldBlanks = 0;
 
 export function transmit(): void {
   if (line.isOffLine || modes.mode == Mode.Conversational) return;
+  const start = line.length;
   if (modes.mode == Mode.Message) sendMessage();
   else if (modes.mode == Mode.Page) sendPage();
   else sendForm(line);
+  const end = line.length;
   sendTerminator();
+  block.transmit(start, line.length - end);
 }
 
 /** A function key's sequence is sent in every mode, even from a locked keyboard. */
@@ -50,9 +55,11 @@ export function sendFunction(code: i32): void {
 
 export function sendTerminator(): void {
   line.push(ASCII.CR);
-  const second = secondTerminator();
-  if (second != ASCII.NUL) line.push(second);
   line.requestToSend = false;
+  const second = secondTerminator();
+  if (second == ASCII.NUL) return;
+  line.push(second);
+  printer.copy(second);
 }
 
 /** The code that follows the CR, or NUL for none. */
@@ -66,8 +73,14 @@ export function secondTerminator(): i32 {
 }
 
 export function printLocal(withProtected: boolean): void {
-  if (modes.mode == Mode.Form) return sendForm(aux);
-  begin(withProtected ? Content.Text : Content.Variable, 0);
+  const start = aux.length;
+  if (modes.mode == Mode.Form) sendForm(aux);
+  else printRows(withProtected ? Content.Text : Content.Variable);
+  block.print(start);
+}
+
+function printRows(wanted: Content): void {
+  begin(wanted, 0);
   for (let row = 0; row < grid.rows; row++) {
     sendCells(aux, window.rowStart(row), window.rowStart(row + 1));
     endRow(aux);
@@ -82,11 +95,15 @@ function sendMessage(): void {
   motion.newLine();
 }
 
-/** A form goes whole. Any other page goes from the last DEL mark to a new one at the cursor. */
+/**
+ * A form goes whole. Any other page goes from the last DEL mark to a new one at the cursor, or, if
+ * typing has brought the cursor round to home, to its end.
+ */
 function sendPage(): void {
-  const whole = attributes.isFormatted();
+  const isForm = attributes.isFormatted();
+  const whole = isForm || (modes.hasComeRound && cursor.position() == 0);
   const end = whole ? window.end() : cursor.position();
-  let from = whole ? 0 : afterLastMark(end);
+  let from = isForm ? 0 : afterLastMark(end);
   begin(Content.Data, from);
   while (from < end) {
     const to = from + window.countInRow(from, end);
@@ -166,6 +183,8 @@ function drawLines(queue: Queue, wanted: boolean): void {
 }
 
 function releaseBlanks(queue: Queue): void {
+  // To a 60 that is drawing lines, a blank would be a line.
+  if (heldBlanks > 0 && has(Trait.Series40)) drawLines(queue, false);
   for (; heldBlanks > 0; heldBlanks--) queue.push(ASCII.Space);
 }
 

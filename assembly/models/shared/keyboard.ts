@@ -21,6 +21,8 @@ class Keyboard {
   caseExchanged: boolean = false;
   /** The last code that the present key sent to the host. */
   lastSent: i32 = NO_CODE;
+  /** The present key is to send DEL in place of BS. */
+  sendsDelete: boolean = false;
   /** Codes that the terminal itself is to act on once the key has been handled. */
   readonly echoes: usize = memory.data(LONGEST_ECHO);
   echoCount: i32 = 0;
@@ -61,8 +63,8 @@ class Keyboard {
   /** Sends a code without echo, if the terminal is on line. */
   send(code: i32): void {
     if (line.isOffLine) return;
-    line.push(code);
-    this.lastSent = code;
+    this.lastSent = this.sendsDelete && code == ASCII.BS ? ASCII.DEL : code;
+    line.push(this.lastSent);
   }
 
   /** Has the terminal act on a code without sending it. */

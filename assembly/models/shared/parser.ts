@@ -1,7 +1,8 @@
 // Where the terminal stands in a sequence of several codes. The keyboard's echo has a place of
 // its own, so that a key cannot break a sequence which the network has cut in two.
 import * as archive from '../../archive';
-import { SEVEN_BITS } from '../../ascii';
+import { ASCII, SEVEN_BITS } from '../../ascii';
+import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 
 /** What the next code will be taken for. Snapshots store these numbers: add only at the end. */
@@ -99,11 +100,22 @@ export function reject(): void {
   isRejected = true;
 }
 
+/** Rejects a control code that has no function, unless it is padding. */
+export function rejectControl(code: i32): void {
+  if (code != ASCII.NUL && code != ASCII.DEL) reject();
+}
+
 /** Whether anything has been rejected since the last call. */
 export function takeRejection(): boolean {
   const taken = isRejected;
   isRejected = false;
   return taken;
+}
+
+/** Whether the present code is for the auxiliary port alone. What is typed never is. */
+// @inline
+export function isForPrinter(): boolean {
+  return aux.transparent && !isEcho;
 }
 
 /** Changes between the host's sequence and the keyboard's. */

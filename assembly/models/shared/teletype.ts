@@ -1,8 +1,8 @@
 // What all the models inherit from the teleprinter: print, line feed and carriage return.
 import { Cell } from '../../abi';
-import { Setting } from '../../ids';
+import { LetterCase, Setting } from '../../ids';
 import * as archive from '../../archive';
-import { ASCII } from '../../ascii';
+import { ASCII, toUpperCase } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as window from '../../screen/window';
@@ -22,6 +22,15 @@ export function setAttribute(attribute: Cell, on: boolean): void {
 /** A space with the pen's attributes. */
 export function inkedSpace(): i32 {
   return ASCII.Space | pen;
+}
+
+export function showsOnlyCapitals(): boolean {
+  return settings.is(Setting.LetterCase, LetterCase.UpperOnly);
+}
+
+/** The code as a terminal with an upper case switch stores it. */
+export function inCase(code: i32): i32 {
+  return showsOnlyCapitals() ? toUpperCase(code) : code;
 }
 
 /** Stores a cell and moves on. With `autoWrap` the last column wraps at once, and may scroll. */

@@ -1,6 +1,6 @@
 import { defineFamily, type Texts } from '../family.js';
-import { CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
-import { GREEN, model, OFF, ON, oneOf, rates, REFRESH_RATE } from '../parts.js';
+import { allBut, CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS, usuallyRepeating } from '../keys.js';
+import { GREEN, model, OFF, ON, oneOf, rates, REFRESH_RATE, TWO_CASES } from '../parts.js';
 
 const SETTINGS = {
   parityCheck: OFF,
@@ -11,6 +11,11 @@ const SETTINGS = {
   refreshRate: REFRESH_RATE,
 };
 const KEYS = `${TYPING_KEYS} ${CURSOR_KEYS} Clear EraseVariable EraseLine ErasePage InsertLine DeleteLine Lock`;
+const KEYS_1500 = keys(`${KEYS} ${PAD_KEYS}`);
+const ESPRIT_KEYS = keys(`${KEYS} EraseField Insert DeleteChar Block Local Aux ${PAD_KEYS}`, {
+  EraseField: 'F',
+  Block: 'G',
+});
 const bell = { hertz: 880, seconds: 0.3 };
 
 const hazeltine1500 = model({
@@ -21,9 +26,14 @@ const hazeltine1500 = model({
     'Bright and dim text, and lines that insert and delete. Every command begins with a tilde, so that is the one character it cannot show.',
   terminfo: 'hz1500',
   bell,
-  settings: { baud: rates([110, 300, 1200, 1800, 2400, 4800, 9600, 19200]), ...SETTINGS },
+  settings: {
+    baud: rates([110, 300, 1200, 1800, 2400, 4800, 9600, 19200]),
+    ...SETTINGS,
+    letterCase: TWO_CASES,
+  },
   fixed: { foregroundBright: true, leadIn: 'tilde' },
-  keys: keys(`${KEYS} ${PAD_KEYS}`),
+  keys: KEYS_1500,
+  keyboard: { repeating: usuallyRepeating(KEYS_1500), hasControlDigits: true },
 });
 
 const esprit2 = model({
@@ -48,10 +58,12 @@ const esprit2 = model({
     xonXoff: OFF,
   },
   fixed: { clearScreen: true, keyboardLockCodes: true },
-  keys: keys(`${KEYS} EraseField Insert DeleteChar Block Local Aux ${PAD_KEYS}`, {
-    EraseField: 'F',
-    Block: 'G',
-  }),
+  keys: ESPRIT_KEYS,
+  // Table 1-1 names no exception. These keys switch something on and off.
+  keyboard: {
+    repeating: allBut(ESPRIT_KEYS, 'Block Local Aux Insert Lock Break'),
+    hasControlDigits: true,
+  },
 });
 
 export const family = defineFamily({

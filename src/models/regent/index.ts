@@ -1,5 +1,5 @@
 import { defineFamily, type Texts } from '../family.js';
-import { CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
+import { allBut, CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
 import {
   model,
   OFF,
@@ -15,7 +15,8 @@ import type { ModelId } from '../types.js';
 const KEYS_20 = `${TYPING_KEYS} Clear EraseLine`;
 const KEYS_WITH_PAD = `${KEYS_20} ${CURSOR_KEYS} ${PAD_KEYS}`;
 const KEYS_25 = KEYS_WITH_PAD.replace(' NumpadSubtract', '');
-const KEYS_40 = `F1 F2 F3 F4 F5 F6 F7 F8 ${KEYS_WITH_PAD} ErasePage Lock Local Aux`;
+const FUNCTION_KEYS = 'F1 F2 F3 F4 F5 F6 F7 F8';
+const KEYS_40 = `${FUNCTION_KEYS} ${KEYS_WITH_PAD} ErasePage Lock Local Aux`;
 const KEYS_60 = `${KEYS_40} EraseVariable Insert DeleteChar InsertLine DeleteLine PrintLocal Conversational Message Page Form Attribute Reset Xmit`;
 const CHORDS = {
   Form: 'F',
@@ -27,6 +28,10 @@ const CHORDS = {
   Attribute: 'W',
   Case: 'Z',
 };
+
+/** The keys that do not repeat: Display Terminal Guide, "Keyboard", and Regent 200 manual, section 3. */
+const SINGLE_25 = 'Clear EraseLine Enter NumpadEnter Home Escape Break Case';
+const SINGLE_200 = `${FUNCTION_KEYS} Reset Break Local Lock Aux Insert Clear EraseLine ErasePage EraseVariable`;
 
 const CAPTIONS: Record<number, string> = {
   20: 'The plainest of the Regents, dark on light like paper, with seven national character sets at the flip of a switch.',
@@ -51,6 +56,7 @@ const LARGE = {
 const auxBaud = oneOf('same', 110, 300, 1200, 1800, 2400, 4800);
 
 function regent(number: number, keyNames: string, settings: SettingTable): Model {
+  const ownKeys = keys(keyNames, CHORDS);
   return model({
     id: `regent-${number}` as ModelId,
     title: `ADDS Regent ${number}`,
@@ -65,9 +71,14 @@ function regent(number: number, keyNames: string, settings: SettingTable): Model
       autoLineFeed: OFF,
       autoScroll: ON,
       refreshRate: REFRESH_RATE,
+      typedCommands: OFF,
       ...settings,
     },
-    keys: keys(keyNames, CHORDS),
+    keys: ownKeys,
+    keyboard: {
+      repeating: allBut(ownKeys, number < 40 ? SINGLE_25 : SINGLE_200),
+      hasControlDigits: 'monitor' in settings,
+    },
   });
 }
 
@@ -83,10 +94,32 @@ const regent200 = regent(200, KEYS_60, {
   autoWrap: ON,
 });
 
+const viewpoint = model({
+  id: 'adds-viewpoint',
+  title: 'ADDS Viewpoint',
+  maker: 'ADDS',
+  caption:
+    'The low-priced successor to the small Regents. Each cell has one tag, and one command chooses how every tagged cell looks.',
+  terminfo: 'viewpoint',
+  aliases: ['viewpoint-a1', 'viewpoint-a2', 'viewpoint-1a'],
+  auxiliaryPort: 'output',
+  settings: {
+    baud: rates([110, 150, 300, 1200, 1800, 2400, 4800, 9600, 19200]),
+    emulation: oneOf('viewpoint', 'viewpoint-3a-plus'),
+    terminator: oneOf('none', 'cr'),
+    autoLineFeed: OFF,
+    autoScroll: ON,
+    charset: GUIDE.charset,
+    refreshRate: REFRESH_RATE,
+  },
+  keys: keys(`F1 F2 F3 ${TYPING_KEYS} ${CURSOR_KEYS} Lock ${PAD_KEYS}`),
+});
+
 export const family = defineFamily({
   name: 'regent',
   rank: 30,
-  models: [regent20, regent25, regent40, regent60, regent200],
+  models: [regent20, regent25, regent40, regent60, regent200, viewpoint],
+  terminfo: ({ emulation }) => (emulation === 'viewpoint-3a-plus' ? 'vp3a+' : undefined),
   version1: (_, { hasStatusLine }) => ({
     sections: hasStatusLine
       ? [
@@ -106,6 +139,7 @@ export const texts: Texts = {
       consul580: 'EOT locks the keyboard and STX unlocks it, in place of ESC 5 and ESC 6.',
     },
     Keyboard: {
+      typedCommands: 'In full duplex, typing ESC 5, ESC ENQ or CTRL-X acts on the terminal too.',
       functionPad: 'The numeric pad sends function sequences.',
     },
   },
@@ -122,5 +156,7 @@ export const texts: Texts = {
     Conversational: 'CONV',
     Message: 'MSG',
     Attribute: 'ATTR',
+    'adds-viewpoint Enter': 'RETURN',
+    'adds-viewpoint Lock': 'CAPS LOCK',
   },
 };

@@ -8,7 +8,7 @@ import { FORM, PROTECT, TEXT } from './codes.js';
 // prettier-ignore
 for (const [emulation, terminfo, to, clear, arrows] of [
   ['adm-3a', 'adm3a', (row, column) => `${ESC}=${char(32 + row, 32 + column)}`, '\x1a', '\x0b\n\b\x0c'],
-  ['hazeltine-1500', 'hz1500', (row, column) => `~\x11${char(column, row)}`, '~\x1c', '~\x0c~\x0b\b\x10'],
+  ['hazeltine-1500', 'hz1500', (row, column) => `~\x11${char(column, row)}`, '~\x1c', '~\x0c\n\b\x10'],
   ['regent-25', 'regent25', (row, column) => `${ESC}Y${char(32 + row, 32 + column)}`, '\x0c', '\x1a\n\x15\x06'],
 ]) {
   table(`as ${emulation}`, 'adi-universal', { emulation }, [

@@ -287,7 +287,7 @@ test('a character load that runs past 0177 touches nothing else', () => {
 
 test('an over-long load from code 0 fills the generator with its first 128 glyphs', () => {
   const rows = [...Array(128).fill(FLAG), ...Array(999).fill(SOLID)].flat();
-  const terminal = datapoint().run(characterLoad(0, rows), esc(0o033, 0), esc(0o033, 0o177));
+  const terminal = datapoint().run(characterLoad(0, rows), esc(0o033, 0), esc(0o023, 0o177, 1));
   assert.deepEqual(
     [terminal.sent, glyph(terminal, 0, 0), glyph(terminal, 0, 1)],
     [ACK, FLAG_DOTS, FLAG_DOTS],

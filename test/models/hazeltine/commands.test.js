@@ -59,8 +59,6 @@ for (const [model, settings, lead] of SPEAKERS) {
     ['clear foreground', [form, lead + '\x1d'], { screen: { 0: 'A:    B:' }, at: [0, 2] }],
     ['insert line', [rows, lead + '\x1a'], { screen: { 0: 'one', 2: 'two', 3: 'three' }, at: [1, 0], looks: { '1,0': 'bright' } }],
     ['delete line', [rows, lead + '\x13'], { screen: { 0: 'one', 1: 'three', 22: 'last' }, at: [1, 0] }],
-    ['page transmit', [form, lead + '\x0e'], { sent: 'abcxy' + end, at: [0, 2] }],
-    ['field transmit', [form, to(0, 9), lead + ')'], { sent: 'xy' + end, at: [0, 8] }],
   ]);
 
   // prettier-ignore
@@ -72,8 +70,9 @@ for (const [model, settings, lead] of SPEAKERS) {
     ['a second lead-in is swallowed', [`a${lead}${lead}\x1cb`], { screen: { 0: 'ab' } }],
     ['commands need their lead-in', ['a\0\x05\x0b\x0c\x0e\x0f\x11\x12\x13\x18\x1a\x1c\x1d\x7fb'], { screen: { 0: 'ab' }, sent: '' }],
     ['bit 7 is dropped', [`\xc1${lead}\x91\x80\x82\xc2`], { screen: { 0: 'A', 2: 'B' } }],
-    ['the H pattern', [to(3, 3), lead + '"'], { screen: { ...Array(24).fill('H'.repeat(80)) }, at: [0, 0], looks: { '23,79': 'dim' } }],
   ]);
+
+  if (model !== 'esprit-ii') continue;
 
   test(`${model}: ${named('the pattern of all characters')}`, () => {
     const terminal = rig(model, settings).run(to(3, 3), lead + '8');
@@ -82,10 +81,11 @@ for (const [model, settings, lead] of SPEAKERS) {
     assert.deepEqual(terminal.at, [0, 0]);
   });
 
-  if (model !== 'esprit-ii') continue;
-
   // prettier-ignore
   table(named('its own commands'), model, settings, [
+    ['page transmit', [form, lead + '\x0e'], { sent: 'abcxy' + end, at: [0, 2] }],
+    ['field transmit', [form, to(0, 9), lead + ')'], { sent: 'xy' + end, at: [0, 8] }],
+    ['the H pattern', [to(3, 3), lead + '"'], { screen: { ...Array(24).fill('H'.repeat(80)) }, at: [0, 0], looks: { '23,79': 'dim' } }],
     ['horizontal tab', [`abc${lead}:${lead}:`], { at: [0, 16] }],
     ['horizontal tab to the last stop', [to(0, 71), lead + ':'], { at: [0, 72] }],
     ['horizontal tab past the last stop', [to(0, 72), lead + ':'], { at: [1, 0] }],

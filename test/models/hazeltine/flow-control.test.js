@@ -80,6 +80,6 @@ describe('esprit-ii: flow control', () => {
   }
 });
 
-test('hazeltine-1500: flow control is as on the Esprit', () => {
-  assert.equal(paced({}, 'hazeltine-1500').run('~\x1c', BURST).sent, XOFF);
+test('hazeltine-1500: it has no flow control', () => {
+  assert.equal(paced({}, 'hazeltine-1500').run('~\x1c', BURST).sent, '');
 });

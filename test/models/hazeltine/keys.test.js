@@ -18,7 +18,7 @@ for (const [model, settings, lead] of SPEAKERS) {
     [key('Backspace', SHIFT), '\x10', '\x10', { at: [0, 4] }],
     [key('ArrowRight'), '', '\x10', { at: [0, 4] }],
     [key('LineFeed'), '\n', '\n', { at: [1, 3] }],
-    [key('ArrowDown'), '', lead + '\x0b', { at: [1, 3] }],
+    [key('ArrowDown'), '', model === 'esprit-ii' ? lead + '\x0b' : '\n', { at: [1, 3] }],
     [key('LineFeed', SHIFT), '', lead + '\x0c', { at: [0, 3] }, '\n'],
     [key('ArrowUp'), '', lead + '\x0c', { at: [0, 3] }, '\n'],
     [key('Enter'), '\r', '\r', { at: [0, 0] }],

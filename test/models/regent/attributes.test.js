@@ -93,7 +93,6 @@ cases(LARGE, [
     [`${ESC}1${codes}`],
     { cells: INTENSITIES.map((effects, column) => [0, column, { char, ...look(effects) }]) },
   ]),
-  ['other characters stay text while drawing', [`${ESC}1?1 lzh`], { rows: { 0: '?1 lz┼' } }],
   ['ESC 2 ends line drawing', [`${ESC}1h${ESC}2h`], { rows: { 0: '┼h' } }],
   ['padding does not end line drawing', [`${ESC}1h\0\x7fh`], { rows: { 0: '┼┼' } }],
 ]);

@@ -11,7 +11,7 @@ const [TRANSPARENT, OPAQUE] = [ESC + '3', ESC + '4'];
 cases(ALL, [
   ['DC2 copies to the port, up to and with DC4', [`a${DC2}some text\r\n${DC4}b`], { aux: `some text\r\n${DC4}`, rows: { 0: 'asome text', 1: 'b' } }],
   ['commands are copied and obeyed', [DC2 + to(5, 6) + 'text'], { aux: to(5, 6) + 'text', at: [5, 10] }],
-  ['transparent print bypasses the screen', [`a${TRANSPARENT}text\f\x07\x7f${DC4}${to(5, 5)}4${OPAQUE}b`], { aux: `text\f\x07\x7f${DC4}${to(5, 5)}4${OPAQUE}`, rows: { 0: 'ab' }, bells: 0 }],
+  ['transparent print bypasses the screen', [`a${TRANSPARENT}text\f\x07${DC4}${to(5, 5)}4${OPAQUE}b`], { aux: `text\f\x07${DC4}${to(5, 5)}4${OPAQUE}`, rows: { 0: 'ab' }, bells: 0 }],
   ['ESC 4 is found after another ESC', [`${TRANSPARENT}${ESC}${OPAQUE}a`], { rows: { 0: 'a' } }],
   ['the port is off again after transparent print', [`${TRANSPARENT}${DC2}${OPAQUE}a`], { aux: DC2 + OPAQUE }],
   ['the port is on again after transparent print', [`${DC2}${TRANSPARENT}${DC4}${OPAQUE}a`], { aux: `${TRANSPARENT}${DC4}${OPAQUE}a` }],
@@ -22,7 +22,7 @@ cases(ALL, [
 
 // prettier-ignore
 cases(LARGE, [
-  ['PRINT ON/OFF switches the port', [key('Aux'), 'a', key('Aux'), 'b'], { aux: 'a', sent: '' }],
+  ['PRINT ON/OFF switches the port', [key('Aux'), 'a', key('Aux'), 'b'], { aux: 'a', sent: '\x12\x14' }],
 ]);
 
 for (const model of SMALL) {

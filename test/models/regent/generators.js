@@ -30,7 +30,14 @@ export const regent = fc.oneof(
   among('\x01\x02\x04\x06\x07\b\t\n\f\r\x11\x12\x14\x15\x18\x19\x1a'),
 );
 
-export const commandsOf = () => regent;
+const viewpoint = fc.oneof(
+  regent,
+  join(ESC, '=', row(32), column(32)),
+  join(ESC, among('()*?@ATY')),
+  among('\x0e\x0f\x17\x18\x1e'),
+);
+
+export const commandsOf = (model) => (model === 'adds-viewpoint' ? viewpoint : regent);
 
 export const dialogues = {
   'regent-20': [{}, '\x12', PAGE, 'x'],
@@ -38,4 +45,5 @@ export const dialogues = {
   'regent-40': [{}, '', '\x1b\x05'.repeat(150), '\x1b\x05'],
   'regent-60': [{}, `\x1bR${'\x1b1@\x1b2\x1b0P'.repeat(960)}`, '\x1b\x11\x1bX', '\x1b\x05'],
   'regent-200': [{}, `\x1bR${PAGE}`, '\x1b\x11', '\x1b\x05'],
+  'adds-viewpoint': [{ emulation: 'viewpoint-3a-plus' }, '\x1b@', PAGE, '\x1b?'],
 };

@@ -39,7 +39,6 @@ fields(LARGE, [
   ['aux', 'AUX', 'after DC2', ['\x12']],
   ['aux', '', 'after DC4', ['\x12\x14']],
   ['test', 'PASS:', 'at power-up', []],
-  ['message', 'KEYBOARD LOCK', 'while locked', [LOCK]],
   ['terminator', '␍', 'for cr', []],
   ['terminator', '␍␄', 'for cr-eot', [], { terminator: 'cr-eot' }],
   ['terminator', '␍␃', 'for cr-etx', [], { terminator: 'cr-etx' }],
@@ -47,6 +46,8 @@ fields(LARGE, [
   ['direction', 'SEND', 'during a line', [type('a')]],
   ['direction', 'RECEIVE', 'after a function key', [type('a'), key('F1')]],
 ]);
+
+fields(['regent-200'], [['message', 'KEYBOARD LOCK', 'while locked', [LOCK]]]);
 
 const inForm = (code) => [ESC + 'R' + attribute(code)];
 
@@ -87,7 +88,6 @@ const BITS = [
   ['full duplex', 5, 0x0f, 0x01, {}],
   ['half duplex', 5, 0x01, 0, { duplex: 'half' }],
   ['self-echo', 5, 0x02, 0x02, { selfEcho: true }],
-  ['the parity check', 5, 0x04, 0x04, { parityCheck: true }],
   ...Object.entries({ upper: 0, lower: 0x10, 'upper-only': 0x30 }).map(([letterCase, value]) => [`${letterCase} case`, 5, 0x30, value, { letterCase }]),
   ['sound memory', 6, 0x3f, 0, {}],
 ];
@@ -133,15 +133,32 @@ for (const model of LARGE) {
 // prettier-ignore
 {
   const ON_X = [to(5, 10) + 'X\b' + ENQUIRE];
-  cases(['regent-40', 'regent-60'], [['the message has the row first', ON_X, { sent: /^\x02.{6}%\*X\r$/ }]]);
+  const ON_ATTRIBUTE = [form(attribute('P')) + ENQUIRE];
+  const ON_LINE_SYMBOL = [`${ESC}1k\b${ENQUIRE}`];
+  const LOCAL_EVEN = { local: true, parity: 'even' };
+  const fifthByte = (letter) => ({ sent: new RegExp(`^.{4}[${letter}${String.fromCharCode(letter.charCodeAt(0) | 0x80)}]`, 's') });
+  cases(['regent-40', 'regent-60'], [
+    ['the message has the row first', ON_X, { sent: /^\x02.{6}%\*X\r$/ }],
+    ['the message gives an attribute as ESC 0 x', ON_ATTRIBUTE, { sent: /^\x02.{8}\x1b0P\r$/ }],
+    ['the message gives a line symbol as ESC 1 x', ON_LINE_SYMBOL, { sent: /^\x02.{8}\x1b1k\r$/ }],
+    ['status byte 5 reports that the parity check is off', [ENQUIRE], fifthByte('U'), LOCAL_EVEN],
+    ['and not that it is on', [ENQUIRE], fifthByte('Q'), { ...LOCAL_EVEN, parityCheck: true }],
+    ['text blanks the self-test message', ['some text'], { statusLine: /^.{30} {32}/ }],
+    ['so does a byte that local mode ignores', ['x'], { statusLine: /^.{30} {32}/ }, { local: true }],
+    ['the reply shows from column 37', ON_X, { statusLine: /^.{30} {7}␂.{6}%\*X␍␃ /  }, { terminator: 'cr-etx' }],
+    ['until the next byte', [...ON_X, 'more text'], { statusLine: /^.{30} {32}/ }],
+    ['KEYBOARD LOCK starts in column 31', [LOCK], { statusLine: /^.{30} KEYBOARD LOCK {18}/ }],
+  ]);
   cases(['regent-200'], [
+    ['the message gives an attribute as its code', ON_ATTRIBUTE, { sent: /^\x02.{8}P\r$/ }],
+    ['the message gives a line symbol as its code', ON_LINE_SYMBOL, { sent: /^\x02.{8}k\r$/ }],
+    ['status byte 5 reports the parity check', [ENQUIRE], fifthByte('U'), { parityCheck: true }],
+    ['the status line shows ten bytes', [to(5, 10) + 'X\b\x18'], { statusLine: /PASS: ␂.{6}\*%X / }],
     ['the message has the column first', ON_X, { sent: /^\x02.{6}\*%X\r$/ }],
     ['CAN tests, answers and keeps the screen', ['text\x18'], { sent: STATUS_MESSAGE, statusLine: /PASS/, rows: { 0: 'text' } }],
   ]);
   cases(LARGE, [
     ['the message has 12 bytes with a double terminator', [ENQUIRE], { sent: /^\x02.{9}\r\x03$/ }, { terminator: 'cr-etx' }],
-    ['the message gives an attribute as ESC 0 x', [form(attribute('P')) + ENQUIRE], { sent: /^\x02.{8}\x1b0P\r$/ }],
-    ['the message gives a line symbol as ESC 1 x', [`${ESC}1k\b${ENQUIRE}`], { sent: /^\x02.{8}\x1b1k\r$/ }],
     ['typed ESC ENQ only goes to the host in full duplex', [type(ENQUIRE)], { sent: ENQUIRE }],
     ['typed ESC ENQ sends the message with self-echo', [type(ENQUIRE)], { sent: /^\x1b\x05\x02.{9}\r$/ }, { selfEcho: true }],
   ]);

@@ -60,7 +60,9 @@ cases(BUFFERED, [
 
 for (const model of BUFFERED) {
   test(`${model}: what form mode sends builds the same form again`, () => {
-    const original = rig(model).run(`${KINDS}${ESC}R${to(3, 78)}${ESC}1@ab D${ESC}2end${XMIT}`);
+    const original = rig(model).run(
+      `${KINDS}${ESC}R${to(3, 78)}${ESC}1@ab${ESC}2 ${ESC}1D${ESC}2end${XMIT}`,
+    );
     const copy = rig(model).run(ESC + 'R', original.sent);
     const cells = (terminal) =>
       Array.from({ length: 1920 }, (_, at) => terminal.cell(Math.floor(at / 80), at % 80));

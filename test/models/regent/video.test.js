@@ -173,7 +173,8 @@ for (const model of LARGE) {
     };
     assert.deepEqual(blocks(rig(model)), [1, 31, 80]);
     assert.deepEqual(blocks(rig(model).run({ press: 'Lock' })), [1, 8, 16, 31, 80]);
-    assert.deepEqual(blocks(rig(model).run(ESC + 't')), [1, 16, 24, 31, 80]);
-    assert.deepEqual(blocks(rig(model).run(ESC + '3')), [1, 16, 24, 31, 80]);
+    assert.deepEqual(blocks(rig(model).run({ press: 'Local' })), [1, 16, 24, 31, 80]);
+    const verdict = model === 'regent-200' ? [31] : [];
+    assert.deepEqual(blocks(rig(model).run(ESC + '3')), [1, 16, 24, ...verdict, 80]);
   });
 }

@@ -1,0 +1,118 @@
+// A block on its way to the host or the printer. A model queues the whole of it as usual, and then
+// calls `transmit` or `print`. Unpaced, that changes nothing. With `pace` the bytes are taken back,
+// and leave at the port's rate. Meanwhile keys do nothing, but for `Family.worksDuringBlock`.
+import { Signal } from '../abi';
+import * as archive from '../archive';
+import { EIGHT_BITS } from '../ascii';
+import { characterTime, now } from '../host';
+import { Setting } from '../ids';
+import * as report from '../report';
+import * as settings from '../settings';
+import { aux } from './auxiliary';
+import * as backlog from './backlog';
+import { line } from './line';
+import { LARGEST_REPLY, Queue } from './queue';
+
+/**
+ * Milliseconds. Ticks hand bytes over a little after their time, so the terminator waits for the
+ * rest to reach the host and be echoed. The block ends with it, so the host's answer is heard whole.
+ */
+const SETTLING = 60;
+
+let bytes: usize = 0;
+let capacity = 0;
+let toPrinter = false;
+let length = 0;
+let sent = 0;
+let terminatorLength = 0;
+/** When the bytes that have been sent were due. */
+let due: f64 = 0;
+
+export function allocate(largestBlock: i32): void {
+  capacity = largestBlock;
+  bytes = heap.alloc(capacity + sizeof<v128>());
+}
+
+// @inline
+export function isUnderWay(): boolean {
+  return length > 0;
+}
+
+/** Request to Send is on, and the host's bytes go to `Family.overhearDuringBlock`. */
+// @inline
+export function isTransmitting(): boolean {
+  return length > 0 && !toPrinter;
+}
+
+/** The block is what the line has queued since its length was `start`. */
+export function transmit(start: i32, terminatorCodes: i32): void {
+  if (takeBack(line, start)) terminatorLength = min(terminatorCodes, length);
+}
+
+/** Likewise for the auxiliary port. The host's bytes wait in the backlog. */
+export function print(start: i32): void {
+  if (takeBack(aux, start)) backlog.pause();
+}
+
+/** Returns whether a block has begun. One that is asked for during another is dropped. */
+function takeBack(queue: Queue, start: i32): boolean {
+  const count = queue.length - start;
+  if (count == 0 || !settings.isOn(Setting.Pace)) return false;
+  assert(count <= capacity);
+  queue.length = start;
+  if (isUnderWay()) return false;
+  memory.copy(bytes, queue.bytes + start, count);
+  toPrinter = queue == aux;
+  length = count;
+  startClock();
+  return true;
+}
+
+function startClock(): void {
+  due = now();
+  report.signal(Signal.WantsTick);
+}
+
+/** Sends what the clock says is due, however late the tick. Going off line abandons a transmission. */
+export function tick(): void {
+  if (!isUnderWay()) return;
+  if (!toPrinter && line.isOffLine) return abort();
+  const interval = characterTime(toPrinter);
+  const elapsed = max(now() - due, 0);
+  const allTime = interval * (length - sent) + (terminatorLength > 0 ? SETTLING : 0);
+  if (elapsed >= allTime || !settings.isOn(Setting.Pace)) return flush();
+  const count = i32(min(elapsed / interval, max(length - terminatorLength - sent, 0)));
+  send(count);
+  due += interval * count;
+  report.signal(Signal.WantsTick);
+}
+
+function send(count: i32): void {
+  const queue: Queue = toPrinter ? (aux as Queue) : line;
+  queue.append(bytes + sent, count);
+  sent += count;
+}
+
+/** Sends the rest at once. */
+export function flush(): void {
+  send(length - sent);
+  abort();
+}
+
+/** Drops the rest. */
+export function abort(): void {
+  if (isUnderWay() && toPrinter) backlog.resume();
+  length = sent = terminatorLength = 0;
+  toPrinter = false;
+}
+
+/** A restored block goes on from the present time. */
+export function archiveRest(): void {
+  archive.section('block');
+  const wasUnderWay = isUnderWay();
+  toPrinter = archive.flag(toPrinter);
+  length = sent + archive.number(length - sent, toPrinter ? LARGEST_REPLY : capacity);
+  terminatorLength = archive.number(terminatorLength, length - sent);
+  archive.array<u8>(bytes + sent, length - sent, EIGHT_BITS);
+  if (isUnderWay() && !wasUnderWay) startClock();
+}
