@@ -124,6 +124,7 @@ export class Decscope extends Family {
   }
 
   forceResume(): void {
+    super.forceResume();
     holdScreen.release();
   }
 

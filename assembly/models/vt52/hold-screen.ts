@@ -3,12 +3,15 @@ import { Modifier } from '../../abi';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as backlog from '../../line/backlog';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as parser from '../shared/parser';
 
 const SCREENFUL = 24;
+/** A buffer that fills for another reason sends XOFF with this many bytes free. */
+const FREE_FOR_XOFF = 16;
 
 export class HoldScreen {
   isOn: boolean = false;
@@ -50,7 +53,8 @@ export class HoldScreen {
   }
 
   followBacklog(): void {
-    if (backlog.length >= this.capacity) this.release();
+    if (this.isWaiting && backlog.length >= this.capacity) this.release();
+    else if (backlog.length >= this.capacity - FREE_FOR_XOFF) this.stopHost(true);
     else if (!backlog.isPaused && backlog.length <= this.lowWater) this.stopHost(false);
   }
 
@@ -58,8 +62,13 @@ export class HoldScreen {
   release(): void {
     if (this.isWaiting) edit.scrollUp(0, SCREENFUL - 1, ASCII.Space);
     this.isWaiting = false;
-    backlog.resume();
-    if (backlog.length <= this.lowWater) this.stopHost(false);
+    this.resume();
+  }
+
+  /** Goes on with the host's bytes, unless a line feed or a block still holds them up. */
+  resume(): void {
+    if (!this.isWaiting && !block.isUnderWay()) backlog.resume();
+    this.followBacklog();
   }
 
   private stopHost(stops: boolean): void {

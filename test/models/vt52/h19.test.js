@@ -112,6 +112,32 @@ test('heath-h19: the cursor is on scan line 8, or a block that blinks more slowl
   assert.equal(terminal.render().blinkInterval, 250);
 });
 
+test('heath-h19: a paced page takes its time, and the host waits for it', () => {
+  let time = 0;
+  const terminal = rig(MODEL, { pace: true }, () => time).run(esc('#'), 'a'.repeat(111));
+  assert.equal(terminal.sent, '');
+  assert.equal(terminal.run('a').sent, XOFF);
+  time = 1001;
+  terminal.tick();
+  assert.equal(terminal.sent, XOFF + ' '.repeat(960));
+  assert.deepEqual([terminal.row(0), terminal.bells], ['', 0]);
+  terminal.restore(terminal.snapshot());
+  time = 2100;
+  terminal.tick();
+  assert.equal(terminal.sent, `${XOFF}${' '.repeat(1920)}\r${XON}`);
+  assert.deepEqual([terminal.at, terminal.bells], [[1, 32], 1]);
+});
+
+test('heath-h19: the longest page fits behind other replies', () => {
+  const cells = `${ESC}[7;10ma${ESC}[0;11ma`.repeat(959);
+  const terminal = rig(MODEL, { emulation: 'ansi' }).run(cells, `${ESC}[p`);
+  const page = terminal.sent;
+  terminal.sent = '';
+  terminal.run(`${ESC}[6n`.repeat(2000) + `${ESC}[p`);
+  assert.equal(terminal.sent, `${ESC}[24;79R`.repeat(2000) + page);
+  assert.equal(page.length, 959 * 19 + 3);
+});
+
 test('heath-h19: its other names find it', () => {
   for (const name of ['h19', 'z19', 'h19-a', 'Zenith Z19']) assert.equal(findModel(name).id, MODEL);
 });

@@ -17,7 +17,7 @@ import { heath } from './heath';
 import { press } from './keys';
 import { holdScreen, modes } from './modes';
 import * as screen from './screen';
-import { LONGEST_PAGE } from './transmission';
+import * as transmission from './transmission';
 
 /** For ^ to ~. */
 const GRAPHICS = '●◥│─┼┐┘└┌±→▒÷↓▗▖▘▝▀▐◤┬┤┴├╳╱╲▔▁▏▕¶';
@@ -28,7 +28,7 @@ export class H19 extends Family {
     tube.rows = screen.STATUS_ROW + 1;
     tube.shownRows = tube.statusRow = screen.STATUS_ROW;
     tube.hasStatusLine = true;
-    tube.largestReply = LONGEST_PAGE;
+    tube.largestReply = transmission.LONGEST_PAGE;
     tube.linesBelowUnderline = 1;
     tube.cursorBlinksFast = settings.is(Setting.CursorShape, CursorShape.Underline);
   }
@@ -80,7 +80,13 @@ export class H19 extends Family {
   }
 
   forceResume(): void {
+    super.forceResume();
+    transmission.followBlock();
     holdScreen.release();
+  }
+
+  tick(): void {
+    transmission.followBlock();
   }
 
   refresh(tube: Tube): void {
@@ -92,6 +98,7 @@ export class H19 extends Family {
     modes.archive();
     screen.archiveScreen();
     holdScreen.archive();
+    transmission.archiveProgress();
     ansi.reader.archive();
   }
 }

@@ -1,16 +1,21 @@
 // What the host can make the H19 send.
 import { Cell } from '../../../abi';
+import * as archive from '../../../archive';
 import { ASCII } from '../../../ascii';
+import * as backlog from '../../../line/backlog';
+import * as block from '../../../line/block';
 import { line } from '../../../line/line';
 import * as report from '../../../report';
 import * as cursor from '../../../screen/cursor';
 import * as grid from '../../../screen/grid';
 import { characterOf, isGraphic } from '../graphics';
-import { modes } from './modes';
+import { holdScreen, modes } from './modes';
 import { showsStatusRow, STATUS_ROW } from './screen';
 
 /** Each of 1,920 cells may come after two ANSI commands, and CR follows. */
 export const LONGEST_PAGE = 1920 * 10 + 1;
+
+let isSending = false;
 
 export function reportCursor(): void {
   if (line.isOffLine) return;
@@ -36,6 +41,7 @@ export function sendStatusRow(): void {
 
 /** These go out even off line, which is how an operator sends a page that was typed there. */
 function sendRows(first: i32, count: i32): void {
+  const start = line.length;
   let previous: i32 = ASCII.Space;
   for (let row = first; row < first + count; row++) {
     for (let column = 0; column < grid.columns; column++) {
@@ -46,7 +52,18 @@ function sendRows(first: i32, count: i32): void {
     }
   }
   line.push(ASCII.CR);
+  if (!line.isOffLine) block.transmit(start, 0);
+  isSending = true;
+  backlog.pause();
+  followBlock();
+}
+
+/** On a paced line the host's bytes wait until the block has gone, and so does the beep. */
+export function followBlock(): void {
+  if (!isSending || block.isUnderWay()) return;
+  isSending = false;
   report.bell();
+  holdScreen.resume();
 }
 
 /** Sends the commands that a host would have put between two cells. */
@@ -65,4 +82,9 @@ function sendChanges(previous: i32, cell: i32): void {
 function sendCommand(inHeathMode: string, inAnsiMode: string): void {
   line.push(ASCII.ESC);
   line.pushString(modes.isAnsi ? inAnsiMode : inHeathMode);
+}
+
+export function archiveProgress(): void {
+  archive.section('vt52 h19 transmission');
+  isSending = archive.flag(isSending);
 }
