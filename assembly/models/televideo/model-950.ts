@@ -1,16 +1,11 @@
 // The 950, from second-hand charts. Where they are silent it behaves as the 912 does.
-import { Signal } from '../../abi';
 import { Polarity, Setting } from '../../ids';
-import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
-import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
-import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
-import * as slide from '../../video/slide';
 import { ROM } from '../../../generated/core/roms/televideo/7x10';
 import * as express from '../shared/express';
 import * as parser from '../shared/parser';
@@ -58,7 +53,6 @@ export class Model950 extends TeleVideo {
     super.configure();
     express.learnMove(ASCII.SYN, express.Move.Down);
     scrolling.followCursor();
-    this.followBacklog();
   }
 
   allowsExpress(): boolean {
@@ -164,19 +158,6 @@ export class Model950 extends TeleVideo {
     if (printer.isTwoWay && !line.isOffLine) line.push(code);
   }
 
-  followBacklog(): void {
-    smoothScroll.follow(false, false);
-  }
-
-  forceResume(): void {
-    slide.stop();
-    this.followBacklog();
-  }
-
-  tick(): void {
-    this.followBacklog();
-  }
-
   refresh(tube: Tube): void {
     tube.firstRow = scrolling.firstShown;
     tube.showsCursor = !modes.cursorOff && !modes.screenOff;
@@ -189,10 +170,6 @@ export class Model950 extends TeleVideo {
     transmission.archiveDelimiters();
     statusLine.archiveUserLine();
     functionKeys.archivePrograms();
-    archive.section('televideo flow control');
-    smoothScroll.archiveXoff();
-    // A restored terminal has finished its scroll.
-    if (backlog.isPaused) report.signal(Signal.WantsTick);
   }
 }
 

@@ -3,6 +3,7 @@ import { Cell } from '../../abi';
 import * as archive from '../../archive';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
+import * as block from '../../line/block';
 import * as grid from '../../screen/grid';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
@@ -46,12 +47,14 @@ export function watchForEnd(state: State, code: i32): void {
 /** Formatted rows lose their trailing blanks and end in CR LF. */
 export function printPage(isFormatted: boolean): void {
   if (isKeyOverrunning()) return;
+  const mark = aux.length;
   for (let row = 0; row < grid.rows; row++) {
     let end = COLUMNS;
     while (isFormatted && end > 0 && printedAt(row, end - 1) == ASCII.Space) end--;
     for (let column = 0; column < end; column++) aux.push(printedAt(row, column));
     if (isFormatted) aux.pushPair(ASCII.CR, ASCII.LF);
   }
+  block.print(mark);
 }
 
 function printedAt(row: i32, column: i32): i32 {

@@ -13,6 +13,7 @@ import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import * as attributes from './attributes';
 import * as editing from './editing';
+import * as flowControl from './flow-control';
 import * as keys from './keys';
 import { MARK, modes } from './modes';
 import * as motion from './motion';
@@ -36,6 +37,7 @@ export abstract class TeleVideo extends Family {
     express.learnMove(ASCII.VT, express.Move.Up);
     // Taking out a page may have brought another into view.
     motion.slideForward();
+    flowControl.follow();
   }
 
   allowsExpress(): boolean {
@@ -150,6 +152,18 @@ export abstract class TeleVideo extends Family {
     keys.press(key, modifiers);
   }
 
+  followBacklog(): void {
+    flowControl.follow();
+  }
+
+  forceResume(): void {
+    flowControl.giveWay();
+  }
+
+  tick(): void {
+    flowControl.follow();
+  }
+
   look(stored: i32): i32 {
     return attributes.look(stored);
   }
@@ -159,6 +173,7 @@ export abstract class TeleVideo extends Family {
     tabs.archiveStops();
     printer.archivePort();
     keys.archiveKeys();
+    flowControl.archiveFlow();
   }
 }
 

@@ -3,6 +3,7 @@ import { Cell } from '../../abi';
 import { Setting, Terminator } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import { needDraining } from '../../line/queue';
 import * as cursor from '../../screen/cursor';
@@ -10,6 +11,7 @@ import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import * as parser from '../shared/parser';
+import * as flowControl from './flow-control';
 import * as glyphs from './glyphs';
 import { COLUMNS, modes } from './modes';
 import * as motion from './motion';
@@ -78,8 +80,9 @@ export function sendMessage(all: boolean): void {
 /** Sends a row that is no part of the page. */
 export function sendLine(cells: usize): void {
   if (line.isOffLine) return;
+  const mark = line.length;
   for (let column = 0; column < COLUMNS; column++) sendCell(load<u16>(cells + column * 2));
-  sendDelimiter(Delimiter.End);
+  endBlock(mark);
 }
 
 /** A programmed key can ask for 31 pages at a stroke, and the queue is not drained between them. */
@@ -89,6 +92,7 @@ export function isKeyOverrunning(): boolean {
 
 function sendRange(from: i32, to: i32, all: boolean): void {
   if (line.isOffLine || isKeyOverrunning()) return;
+  const mark = line.length;
   withProtected = all;
   for (let start = from; start < to; start += COLUMNS) {
     if (start > from) sendDelimiter(Delimiter.Row);
@@ -99,9 +103,17 @@ function sendRange(from: i32, to: i32, all: boolean): void {
       if (all || !isInProtected) sendCell(cell);
     }
   }
+  endBlock(mark);
+}
+
+/** The block began when the line's length was `mark`. */
+function endBlock(mark: i32): void {
   markGraphics(false);
   markProtection(false);
+  const endOfText = line.length;
   sendDelimiter(Delimiter.End);
+  block.transmit(mark, line.length - endOfText);
+  flowControl.follow();
 }
 
 function sendCell(cell: i32): void {

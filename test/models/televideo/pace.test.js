@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { rig } from '../../support/rig.js';
 import { ESC } from '../../support/table.js';
-import { esc, to } from './codes.js';
+import { esc, MODELS, to } from './codes.js';
 
 const [XON, XOFF] = ['\x11', '\x13'];
 /** Ten frames at 60 Hz, and a little more. */
@@ -19,6 +19,32 @@ function paced(model, settings) {
   };
   return { terminal, wait };
 }
+
+for (const model of MODELS) {
+  test(`${model}: a block takes its time, keys do nothing, and the host's bytes wait`, () => {
+    const { terminal, wait } = paced(model, { baud: 300 });
+    terminal.run('x'.repeat(59), esc('6'), '\x1anext').type('k');
+    wait(1010);
+    assert.deepEqual([terminal.sent, terminal.row(0)], ['x'.repeat(30), 'x'.repeat(59)]);
+    wait(2000);
+    assert.deepEqual([terminal.sent, terminal.row(0)], [`${'x'.repeat(59)} \r`, 'next']);
+  });
+
+  test(`${model}: a printed page takes its time`, () => {
+    const { terminal, wait } = paced(model, { baud: 300 });
+    terminal.run('ab', esc('P'), 'c');
+    wait(110);
+    assert.deepEqual([terminal.aux, terminal.row(0)], ['ab\r', 'ab']);
+    wait(2000);
+    assert.deepEqual([terminal.aux, terminal.row(0)], [`ab${'\r\n'.repeat(24)}`, 'abc']);
+  });
+}
+
+test('no XOFF falls inside a block, and a full backlog hurries it', () => {
+  const { terminal } = paced('televideo-950', { xonXoff: true });
+  terminal.run('ab', esc('6'), '\x07'.repeat(5000));
+  assert.deepEqual([terminal.sent.slice(0, 4), terminal.bells], ['ab \r', 5000]);
+});
 
 const smooth = (settings) => paced('televideo-950', { smoothScroll: true, ...settings });
 
