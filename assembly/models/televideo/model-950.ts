@@ -64,7 +64,7 @@ export class Model950 extends TeleVideo {
   }
 
   protected interpret(state: State, code: i32): void {
-    if (aux.transparent && !parser.isEcho) printer.watchForEnd(state, code);
+    if (parser.isForPrinter()) printer.watchForEnd(state, code);
     else if (settings.isOn(Setting.Monitor)) monitor(state, code);
     else super.interpret(state, code);
     scrolling.followCursor();

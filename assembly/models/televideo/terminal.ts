@@ -67,7 +67,6 @@ export abstract class TeleVideo extends Family {
   protected control(code: i32): void {
     // prettier-ignore
     switch (code) {
-      case ASCII.NUL: case ASCII.DEL: break;
       case ASCII.BEL: report.bell(); break;
       case ASCII.BS: motion.left(); break;
       case ASCII.HT: motion.tab(); break;
@@ -79,7 +78,7 @@ export abstract class TeleVideo extends Family {
       case ASCII.ESC: parser.expect(State.Escape); break;
       case ASCII.RS: motion.home(); break;
       case ASCII.US: motion.newLine(); break;
-      default: parser.reject();
+      default: parser.rejectControl(code);
     }
   }
 

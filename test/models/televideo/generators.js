@@ -55,3 +55,13 @@ export const dialogues = {
   'televideo-920': [{}, PAGE, '\x1bs', '\x1b?'],
   'televideo-950': [{ pageLength: 96 }, PAGE, '\x1bs', '\x1bM'],
 };
+
+/** A block or a smooth scroll that is under way, with more behind it. */
+export const routines = fc
+  .tuple(among(['\x1b7', '\x1bP', '\x1b8\x1b=7 \n\n']), run(printable, 60), fc.nat(400))
+  .map(([command, text, milliseconds]) => [
+    ['configure', { pace: true }],
+    ['write', `${text}${command}${text}`],
+    ['wait', milliseconds],
+    ['tick'],
+  ]);
