@@ -22,6 +22,7 @@ import * as window from './screen/window';
 import * as settings from './settings';
 import * as generator from './video/generator';
 import * as painter from './video/painter';
+import * as palette from './video/palette';
 import * as slide from './video/slide';
 import * as view from './video/view';
 
@@ -42,6 +43,7 @@ export function powerUp(family: Family): void {
   aux.allocate(LARGEST_REPLY);
   block.allocate(tube.largestReply);
   const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
+  palette.setPlainLevel(tube.plainLevel);
   painter.allocate(max(dots, tube.mostDots));
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
   configure();

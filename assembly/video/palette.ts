@@ -20,6 +20,8 @@ const GROUPS = memory.data(8 * 16 * 16, 16);
 let lit = 0;
 let unlit = 0;
 let litLevel = 0;
+let plain = 0;
+let plainLevel = 0;
 let inverted = false;
 
 /** A group's offset is its cell's look, plus 16 times its four dots. */
@@ -40,20 +42,27 @@ function groupsFor(cell: i32): usize {
   return GROUPS + lookOf(cell);
 }
 
+/** It applies to the tube's own colours, so that one which a page has chosen stays exact. */
+export function setPlainLevel(level: i32): void {
+  plainLevel = level;
+}
+
 /** A colour of 0 means the tube's own. Returns whether anything changed. */
 export function update(glow: i32, dark: i32): boolean {
   const newUnlit = dark != 0 ? dark : TUBE;
   const level = 64 + (192 * settings.get(Setting.Brightness)) / MAX_BRIGHTNESS;
   const newLit = mix(newUnlit, glow != 0 ? glow : phosphor(), level);
+  const newPlain = glow != 0 ? newLit : mix(newUnlit, newLit, plainLevel);
   const newInverted = settings.is(Setting.Polarity, Polarity.DarkOnLight);
   // The level counts by itself: it can change the bright colour and leave the plain one.
-  if (newLit == lit && newUnlit == unlit && level == litLevel && newInverted == inverted)
-    return false;
+  const hasSameInk = newLit == lit && newPlain == plain && level == litLevel;
+  if (hasSameInk && newUnlit == unlit && newInverted == inverted) return false;
   litLevel = level;
   lit = newLit;
+  plain = newPlain;
   unlit = newUnlit;
   inverted = newInverted;
-  defineLevel(0, lit);
+  defineLevel(0, plain);
   defineLevel(Cell.Dim, mix(unlit, lit, DIM));
   defineLevel(Cell.Bright, mix(lit, mix(unlit, SATURATED, level), BRIGHT));
   defineLevel(Cell.Bright | Cell.Dim, lit);

@@ -33,6 +33,8 @@ const FEW_ROWS = 14;
 const CELL_WIDTH = 10;
 const NARROW_CELL_WIDTH = 9;
 const CELL_HEIGHT = 10;
+/** Bold is nothing but more light, so plain text has less. */
+const PLAIN_LEVEL = 216;
 
 /** In the order of the descriptor's `leds`. */
 const enum Led {
@@ -58,6 +60,7 @@ class Vt100 extends Family {
     tube.rows = isWide && !settings.isOn(Setting.AdvancedVideo) ? FEW_ROWS : ROWS;
     tube.useFont(ROM, isWide ? NARROW_CELL_WIDTH : CELL_WIDTH, CELL_HEIGHT);
     tube.glyphSet = settings.get(Setting.Charset);
+    tube.plainLevel = PLAIN_LEVEL;
     tube.mostColumns = WIDE;
     // A smooth scroll paints one more row.
     tube.mostDots = (ROWS + 1) * WIDE * NARROW_CELL_WIDTH * CELL_HEIGHT;

@@ -98,3 +98,10 @@ table('without advanced video', 'vt100', { advancedVideo: false }, [
   ['or underline, like the cursor', ATTRIBUTES, { looks: { '0,1': 'underline', '0,2': 'underline' } }, { cursorShape: 'underline' }],
   ['132 columns have 14 rows', [set('?3'), 'a', to(23, 0), '\n'], { rows: 14, at: [13, 0], screen: {}, terminfo: 'vt100-nav-w' }],
 ]);
+
+test('bold stands well out from plain, and a chosen colour is exact', () => {
+  const terminal = rig('vt100').run(`${CSI}7m ${CSI}1m `);
+  const { data, ink } = terminal.render();
+  assert.ok(data[10 * 4] > 1.25 * ink[0], `${data[10 * 4]} against ${ink[0]}`);
+  assert.deepEqual(terminal.render({ glow: [200, 100, 50] }).ink, [200, 100, 50]);
+});
