@@ -3,6 +3,7 @@
 import { ASCII } from '../../ascii';
 import { MOST_PARAMETERS, Sequence } from './ansi';
 import * as express from './express';
+import { digitAt } from './express-short';
 
 const INTRODUCER = ASCII.ESC | (ASCII.OpenBracket << 8);
 
@@ -28,12 +29,6 @@ class WholeSequence extends Sequence {
   }
 }
 
-/** 10 or more for any other code. */
-// @inline
-function digitAt(at: usize): u32 {
-  return u32(load<u8>(at)) - ASCII.Digit0;
-}
-
 const sequence = new WholeSequence();
 
 /** In place of `express.learnAddressing`: the express path starts at a CSI, and stops for it. */
@@ -52,7 +47,7 @@ export function run(
   perform: (final: i32, sequence: Sequence) => boolean,
 ): usize {
   while (true) {
-    if (load<u16>(at) != INTRODUCER) at = express.run(at, end);
+    at = express.run(at, end);
     if (load<u16>(at) != INTRODUCER) return at;
     const final = sequence.readParameters(at + 2);
     if (final >= end || !perform(load<u8>(final), sequence)) return at;

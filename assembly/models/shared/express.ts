@@ -9,6 +9,7 @@ import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as lanes from '../../screen/lanes';
 import * as settings from '../../settings';
+import * as short from './express-short';
 import * as teletype from './teletype';
 
 /** The coordinate that leaves an address to the model. */
@@ -76,6 +77,7 @@ export function learnAddressing(
   mask = settings.isOn(Setting.ModernHost) ? EIGHT_BITS : line.codeMask;
   memory.fill(MASKS, u8(mask), 16);
   setRegion(0, grid.rows - 1, grid.columns - 1);
+  short.forget();
   prefix = leadIn | (command << 8);
   prefixMask = command == ASCII.NUL ? mask : mask | (mask << 8);
   addressLength = command == ASCII.NUL ? 3 : 4;
@@ -151,6 +153,13 @@ export function run(at: usize, end: usize): usize {
       at += count;
       column += count;
       assert(column <= lastColumn);
+    } else if (short.isInUse && isAddress(at)) {
+      cursor.moveTo(row, column);
+      const count = short.take(at, end);
+      if (count == 0) break;
+      at += count;
+      row = cursor.row;
+      column = cursor.column;
     } else if (isAddress(at)) {
       const newRow = i32(load<i8>(ROWS + load<u8>(at + rowOffset)));
       const newColumn = i32(load<i8>(COLUMNS + load<u8>(at + columnOffset)));

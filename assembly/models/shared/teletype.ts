@@ -11,6 +11,7 @@ import * as settings from '../../settings';
 /** The attributes given to the characters that are written next. */
 export let pen = 0;
 
+// @inline
 export function setPen(attributes: i32): void {
   pen = attributes;
 }

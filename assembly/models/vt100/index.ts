@@ -11,6 +11,7 @@ import { ROM } from '../../../generated/core/roms/vt100/7x9';
 import { Family } from '../family';
 import * as express from '../shared/express';
 import * as expressAnsi from '../shared/express-ansi';
+import * as expressShort from '../shared/express-short';
 import * as parser from '../shared/parser';
 import { Tube } from '../shared/tube';
 import * as vt52 from '../vt52/commands';
@@ -78,14 +79,19 @@ class Vt100 extends Family {
     if (this.rows != grid.rows || this.columns != grid.columns) motion.followSize();
     this.rows = grid.rows;
     this.columns = grid.columns;
-    if (isInVt52Mode()) vt52.learnAddressing();
-    else expressAnsi.learn();
+    if (isInVt52Mode()) {
+      vt52.learnAddressing();
+    } else {
+      expressAnsi.learn();
+      expressShort.learn(rendition.penAfter);
+    }
     motion.shareRegion();
     flowControl.followSettings();
   }
 
   allowsExpress(): boolean {
     express.setTerms(!flowControl.scrollsSmoothly());
+    expressShort.setAddressableRows(motion.isRelative ? 0 : grid.rows);
     if (motion.isWrapDeferred || modes.inserts || modes.isTyping) return false;
     if (printer.isAutomatic || printer.isControlled || editing.hasWideRows()) return false;
     if (isInVt52Mode()) return !modes.showsVt52Graphics && !motion.isRelative;

@@ -3,9 +3,10 @@ import { Cell } from '../../abi';
 import { CursorShape, Setting } from '../../ids';
 import * as settings from '../../settings';
 import { Sequence } from '../shared/ansi';
+import { UNKNOWN } from '../shared/express-short';
 import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
-import { has, hasExtensions } from './state';
+import { hasExtensions } from './state';
 
 const enum Rendition {
   Normal = 0,
@@ -30,31 +31,43 @@ const enum ColourSpace {
 }
 
 export function select(sequence: Sequence): void {
-  let pen = teletype.pen;
   for (let index = 0; index < max(sequence.length, 1); index++) {
     const rendition = sequence.parameter(index);
-    // prettier-ignore
-    switch (rendition) {
-      case Rendition.Normal: pen = 0; break;
-      case Rendition.Bold: pen |= Cell.Bright; break;
-      case Rendition.Underline: pen |= Cell.Underline; break;
-      case Rendition.Blink: pen |= Cell.Blink; break;
-      case Rendition.Reverse: pen |= Cell.Reverse; break;
-      case Rendition.NotBold: pen = without(pen, Cell.Bright); break;
-      case Rendition.NotUnderline: pen = without(pen, Cell.Underline); break;
-      case Rendition.NotBlink: pen = without(pen, Cell.Blink); break;
-      case Rendition.NotReverse: pen = without(pen, Cell.Reverse); break;
-      case Rendition.Foreground: case Rendition.Background: case Rendition.UnderlineColour:
-        index += lengthOfColour(sequence.parameter(index + 1)); break;
-      // A colour is no sign that the stream is for another model.
-      default: if (rendition < Rendition.FirstColour) parser.reject();
-    }
+    const pen = penAfter(teletype.pen, rendition);
+    if (pen != UNKNOWN) teletype.setPen(pen);
+    else if (hasArguments(rendition)) index += lengthOfColour(sequence.parameter(index + 1));
+    // A colour is no sign that the stream is for another model.
+    else if (rendition < Rendition.FirstColour) parser.reject();
   }
-  teletype.setPen(pen);
+}
+
+// @inline
+export function penAfter(pen: i32, rendition: i32): i32 {
+  // prettier-ignore
+  switch (rendition) {
+    case Rendition.Normal: return 0;
+    case Rendition.Bold: return pen | Cell.Bright;
+    case Rendition.Underline: return pen | Cell.Underline;
+    case Rendition.Blink: return pen | Cell.Blink;
+    case Rendition.Reverse: return pen | Cell.Reverse;
+    case Rendition.NotBold: return without(pen, Cell.Bright);
+    case Rendition.NotUnderline: return without(pen, Cell.Underline);
+    case Rendition.NotBlink: return without(pen, Cell.Blink);
+    case Rendition.NotReverse: return without(pen, Cell.Reverse);
+    default: return UNKNOWN;
+  }
 }
 
 function without(pen: i32, attribute: Cell): i32 {
-  return has(hasExtensions()) ? pen & ~attribute : pen;
+  return hasExtensions() ? pen & ~attribute : UNKNOWN;
+}
+
+function hasArguments(rendition: Rendition): boolean {
+  return (
+    rendition == Rendition.Foreground ||
+    rendition == Rendition.Background ||
+    rendition == Rendition.UnderlineColour
+  );
 }
 
 /** A colour's arguments must not be taken for attributes. */

@@ -36,6 +36,7 @@ const ansi = fc.oneof(
   join(CSI, '?', list(decMode, 2), among('hl')),
   join(CSI, among(['2', '4', '12', '20']), among('hll')),
   join(CSI, among(['', '?', '>']), list(number, 20), among(['m', 'h', 'H', ' q', ':m', '\x18'])),
+  join(CSI, run(among('0129;;[:?HHm\n'), 6)),
   join(ESC, '#', among('345568')),
   join(ESC, among('()*'), among('ABB012')),
   join(ESC, among(']P'), run(printable, 8), among(['\x07', `${ESC}\\`])),
