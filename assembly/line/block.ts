@@ -13,11 +13,10 @@ import * as backlog from './backlog';
 import { line } from './line';
 import { LARGEST_REPLY, Queue } from './queue';
 
-/**
- * Milliseconds. Ticks hand bytes over a little after their time, so the terminator waits for the
- * rest to reach the host and be echoed. The block ends with it, so the host's answer is heard whole.
- */
-const SETTLING = 60;
+/** Milliseconds. A longer gap between ticks is a page that has been asleep. */
+const LONGEST_GAP = 80;
+/** The way to the host and back takes at most this many ticks, and as many character times. */
+const ROUND_TRIP = 3;
 
 let bytes: usize = 0;
 let capacity = 0;
@@ -27,6 +26,8 @@ let sent = 0;
 let terminatorLength = 0;
 /** When the bytes that have been sent were due. */
 let due: f64 = 0;
+let lastTick: f64 = 0;
+let longestGap: f64 = 0;
 
 export function allocate(largestBlock: i32): void {
   capacity = largestBlock;
@@ -69,7 +70,8 @@ function takeBack(queue: Queue, start: i32): boolean {
 }
 
 function startClock(): void {
-  due = now();
+  due = lastTick = now();
+  longestGap = 0;
   report.signal(Signal.WantsTick);
 }
 
@@ -78,13 +80,24 @@ export function tick(): void {
   if (!isUnderWay()) return;
   if (!toPrinter && line.isOffLine) return abort();
   const interval = characterTime(toPrinter);
-  const elapsed = max(now() - due, 0);
-  const allTime = interval * (length - sent) + (terminatorLength > 0 ? SETTLING : 0);
+  const time = now();
+  longestGap = min(max(longestGap, time - lastTick), LONGEST_GAP);
+  lastTick = time;
+  const elapsed = max(time - due, 0);
+  const allTime = interval * (length - sent) + settlingTime(interval);
   if (elapsed >= allTime || !settings.isOn(Setting.Pace)) return flush();
   const count = i32(min(elapsed / interval, max(length - terminatorLength - sent, 0)));
   send(count);
   due += interval * count;
   report.signal(Signal.WantsTick);
+}
+
+/**
+ * Ticks hand bytes over a little after their time, so the terminator waits for the rest to reach
+ * the host and be echoed. The block ends with the terminator, so the host's answer is heard whole.
+ */
+function settlingTime(interval: f64): f64 {
+  return terminatorLength > 0 ? ROUND_TRIP * (longestGap + interval) : 0;
 }
 
 function send(count: i32): void {

@@ -60,6 +60,21 @@ for (const [model, { send, print, bits }] of Object.entries(TERMINALS)) {
     assert.deepEqual(terminal.lines(), unpaced(send).run('!').lines());
   });
 
+  test(`${model}: the terminator waits for a late echo, at any rate`, () => {
+    for (const [baud, step] of [
+      [110, 20],
+      [9600, 50],
+    ]) {
+      const terminal = paced(model, { baud }).run(send);
+      // The bytes are paced once more on their way out, and again on their way back.
+      const lag = 2 * (step + (1000 * bits) / baud);
+      const data = unpaced(send).sent.replace(/[\0\x03\r]+$/, '');
+      while (terminal.sent.length < data.length) terminal.wait(step);
+      terminal.wait(lag - step, step);
+      assert.equal(terminal.requestToSend, true);
+    }
+  });
+
   test(`${model}: a snapshot carries the rest of a block`, () => {
     for (const [command, port] of [
       [send, 'sent'],
