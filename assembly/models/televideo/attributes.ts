@@ -9,8 +9,7 @@ export const enum Stored {
   None = 0,
   Underline = 0x01,
   Reverse = 0x02,
-  /** With this bit the cell also chooses among the next three. */
-  Chooses = 0x10,
+  /** The next three exclude one another, and all have this bit. */
   Blank = 0x10,
   Steady = 0x18,
   Blink = 0x1c,
@@ -28,7 +27,7 @@ const LINES = Cell.Reverse | Cell.Underline;
 
 /** The 912 merges a command into a cell that holds nothing but underline and reverse. */
 export function merge(old: i32, on: Stored, off: Stored): i32 {
-  const merges = (old & Cell.Field) != 0 && (old & Stored.Chooses) == 0;
+  const merges = (old & Cell.Field) != 0 && (old & Stored.Blank) == 0;
   return Cell.Field | (merges ? old & Cell.Code & ~off : 0) | on;
 }
 
