@@ -11,6 +11,9 @@ import { State } from './models/shared/parser';
 import * as report from './report';
 import * as settings from './settings';
 
+/** A reply that is longer than this is a transmission of the screen. */
+const LONGEST_REPORT = 64;
+
 /** The bytes so far of the present command. */
 let commandLength = 0;
 
@@ -38,8 +41,9 @@ function isTeletypeCode(code: i32): boolean {
   }
 }
 
-/** Output that stops reaching the screen has most likely been misread. */
+/** Output that stops reaching the screen, or that sends the screen back, has most likely been misread. */
 function isDiverted(): boolean {
+  if (line.length + aux.length > LONGEST_REPORT) return true;
   return line.isOffLine || aux.transparent || backlog.isPaused || settings.isOn(Setting.Monitor);
 }
 

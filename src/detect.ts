@@ -2,7 +2,7 @@
 import '../generated/loaders/every-model.js';
 import { Report } from '../assembly/abi.js';
 import { MODEL_INDEX } from '../generated/catalogue.js';
-import { models } from './models/catalogue.js';
+import { familyOf, models } from './models/catalogue.js';
 import type { ModelId } from './models/types.js';
 import { defaultSettings } from './models/validation.js';
 import { toBytes, type ByteData } from './terminal/bytes.js';
@@ -18,6 +18,12 @@ export interface Detection {
 const MOST_BYTES = 256 * 1024;
 /** A command that a model rejects weighs as much as this many bytes that it understands. */
 const REJECTION_WEIGHT = 4;
+
+/** A family lists its models from the simplest, so every family's first comes before any second. */
+function simplestFirst(): ModelId[] {
+  const placeOf = (id: ModelId): number => familyOf(models[id]).family.models.findIndex((model) => model.id === id);
+  return MODEL_INDEX.map(({ id }) => id).sort((first, second) => placeOf(first) - placeOf(second));
+}
 
 function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected: number } {
   const settings = defaultSettings(models[id]);
@@ -36,13 +42,13 @@ function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected:
  */
 export function detectModel(data: ByteData): Detection[] {
   const bytes = toBytes(data).subarray(0, MOST_BYTES);
-  const surveys = MODEL_INDEX.map(({ id }) => ({ model: id, ...survey(id, bytes) }));
+  const surveys = simplestFirst().map((id) => ({ model: id, ...survey(id, bytes) }));
   const most = Math.max(...surveys.map(({ understood }) => understood));
   const ranking = surveys.map(({ model, understood, rejected }) => ({
     model,
     score: (understood + 1) / (most + 1 + REJECTION_WEIGHT * rejected),
   }));
-  // The sort is stable, and the index runs from the simplest.
+  // The sort is stable, so equals stay in order.
   ranking.sort((first, second) => second.score - first.score);
   return ranking[0].score === ranking.at(-1)!.score ? [] : ranking;
 }

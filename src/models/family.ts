@@ -7,6 +7,7 @@ export interface Family {
   readonly name: string;
   /** Lists of models run from the lowest rank to the highest, and the first is the default. */
   readonly rank: number;
+  /** From the simplest to the richest. */
   readonly models: readonly ModelInfo[];
   /** The value of TERM, where the settings make it another than the model's own. */
   terminfo?(settings: Settings, model: ModelInfo): string | undefined;

@@ -60,7 +60,8 @@ export class Machine {
     let isAnnounced = port !== 'receive';
     let offset = 0;
     this.run((core) => {
-      offset += core.wasm[port](core.load(bytes, offset));
+      do offset += core.wasm[port](core.load(bytes, offset));
+      while (offset < bytes.length && !core.hasNews);
       const goesOn = offset < bytes.length;
       if (!isAnnounced) {
         this.#post('receive', bytes);

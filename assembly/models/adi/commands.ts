@@ -7,6 +7,7 @@ import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
+import * as express from '../shared/express';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
@@ -74,6 +75,19 @@ function escape(code: i32): void {
       if (u32(code - ASCII.Digit1) < u32(grid.pages)) grid.showPage(code - ASCII.Digit1);
       else parser.reject();
   }
+}
+
+/** For the express path. */
+export function shortcut(code: i32, second: i32, _third: i32): i32 {
+  const setsAccent = second == ASCII.B || second == ASCII.D || second == ASCII.N || second == ASCII.R;
+  if (code != ASCII.ESC || !setsAccent) return 0;
+  escape(second);
+  setExpressTerms();
+  return 2;
+}
+
+export function setExpressTerms(): void {
+  express.setTerms(modes.rolls, teletype.inkedSpace());
 }
 
 function argument(code: i32): void {

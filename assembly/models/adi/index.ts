@@ -71,11 +71,12 @@ class Adi extends Family {
     express.learnMove(ASCII.FS, express.Move.Right);
     express.learnMove(ASCII.RS, express.Move.Down);
     express.learnMove(ASCII.US, express.Move.Up);
+    express.learnShortcut(commands.shortcut);
     editing.skipAccents();
   }
 
   allowsExpress(): boolean {
-    express.setTerms(modes.rolls, teletype.inkedSpace());
+    commands.setExpressTerms();
     return !modes.protects && !teletype.showsOnlyCapitals();
   }
 

@@ -3,7 +3,9 @@ import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as report from '../../report';
+import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
+import * as express from '../shared/express';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
 import * as teletype from '../shared/teletype';
@@ -135,6 +137,20 @@ function beginDownLine(): void {
 
 function limitTime(milliseconds: i32): void {
   if (!parser.isEcho && settings.isOn(Setting.Timeouts)) timeout.start(milliseconds);
+}
+
+/** For the express path. */
+export function shortcut(code: i32, second: i32, _third: i32): i32 {
+  const setsVideo = second >= Command.StandardVideo && second <= Command.TwoLevelVideo;
+  if (code != Control.Escape || !setsVideo || !obeysEscapes()) return 0;
+  setVideo(second);
+  setExpressTerms();
+  return 2;
+}
+
+export function setExpressTerms(): void {
+  const rollsAll = display.rollTop == 0 && display.rollBottom == grid.rows - 1;
+  express.setTerms(rollsAll && settings.isOn(Setting.AutoScroll), teletype.inkedSpace());
 }
 
 function escape(code: i32): void {

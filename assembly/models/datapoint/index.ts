@@ -8,7 +8,6 @@ import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { Family } from '../family';
 import * as express from '../shared/express';
-import * as teletype from '../shared/teletype';
 import { Tube } from '../shared/tube';
 import * as commands from './commands';
 import { display, HIGHLIGHT } from './display';
@@ -41,12 +40,12 @@ class Datapoint extends Family {
       (code: i32): i32 => (code < grid.rows ? code : express.UNKNOWN),
       (code: i32): i32 => (code < grid.columns ? code : express.UNKNOWN),
     );
+    express.learnShortcut(commands.shortcut);
     if (display.isSubscreen != settings.isOn(Setting.Subscreen)) display.resetWindows();
   }
 
   allowsExpress(): boolean {
-    const rollsAll = display.rollTop == 0 && display.rollBottom == grid.rows - 1;
-    express.setTerms(rollsAll && settings.isOn(Setting.AutoScroll), teletype.inkedSpace());
+    commands.setExpressTerms();
     if (window.height < grid.rows || window.width < grid.columns) return false;
     if (display.rowIsStray || display.columnIsStray) return false;
     return !settings.isOn(Setting.MarginBell) && !settings.isOn(Setting.PrintAll);

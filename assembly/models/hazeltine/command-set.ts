@@ -28,6 +28,7 @@ export class HazeltineCommands extends Family {
     const order = express.Order.ColumnFirst;
     express.learnAddressing(modes.leadIn, ASCII.DC1, order, editing.rowOf, editing.columnOf);
     express.learnMove(ASCII.DLE, express.Move.Right);
+    express.learnShortcut(commands.shortcut);
     // Figure 3-1: block mode does not combine with local or monitor.
     if (settings.isOn(Setting.Local) || settings.isOn(Setting.Monitor)) modes.leaveBlock();
   }

@@ -94,6 +94,13 @@ function command(code: i32): void {
   }
 }
 
+/** For the express path. */
+export function shortcut(code: i32, second: i32, _third: i32): i32 {
+  if (code != modes.leadIn || (second != ASCII.EM && second != ASCII.US)) return 0;
+  command(second);
+  return 2;
+}
+
 /** The commands that section 4.7 lists. Returns whether the code is one of them. */
 function slowCommand(code: i32): boolean {
   // prettier-ignore

@@ -53,6 +53,11 @@ export class Kaypro84 extends Console {
     graphics.drawBlocks();
   }
 
+  configure(): void {
+    super.configure();
+    express.learnShortcut(shortcut);
+  }
+
   allowsExpress(): boolean {
     // Otherwise a scroll reaches beyond the region, to the 25th row.
     express.setTerms(preservesStatusRow);
@@ -120,6 +125,18 @@ function escape(code: i32): void {
     case ASCII.Asterisk: case ASCII.Space: case ASCII.L: case ASCII.D: parser.expectArguments(code); break;
     default: parser.reject();
   }
+}
+
+/** For the express path: the four attributes, and a scroll that takes the 25th row with it. */
+function shortcut(code: i32, second: i32, third: i32): i32 {
+  if (code == ASCII.LF) {
+    lineFeed();
+    return 1;
+  }
+  const setsMode = code == ASCII.ESC && (second == ASCII.B || second == ASCII.C);
+  if (!setsMode || third < ASCII.Digit0 || third > ASCII.Digit3) return 0;
+  setMode(third, second == ASCII.B);
+  return 3;
 }
 
 /** ESC B turns a mode on, and ESC C turns it off. */

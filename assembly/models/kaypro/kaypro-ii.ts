@@ -33,6 +33,7 @@ export class KayproIi extends Console {
 
   configure(): void {
     super.configure();
+    express.learnShortcut(shortcut);
     if (settings.isOn(Setting.ControlGlyphs)) express.learnMove(ASCII.NUL, express.Move.None);
   }
 
@@ -60,7 +61,7 @@ export class KayproIi extends Console {
     // prettier-ignore
     switch (code) {
       case ASCII.BS: cursor.leftStopping(); break;
-      case ASCII.LF: if (cursor.isInLastRow()) teletype.newLine(); else cursor.downStopping(); break;
+      case ASCII.LF: lineFeed(); break;
       case ASCII.FF: cursor.rightStopping(); break;
       case ASCII.ETB: eraseTo(window.end()); break;
       case ASCII.SUB: cursor.home(); eraseTo(window.end()); break;
@@ -72,6 +73,18 @@ export class KayproIi extends Console {
     archive.section('kaypro-ii');
     isGreek = archive.flag(isGreek);
   }
+}
+
+function lineFeed(): void {
+  if (cursor.isInLastRow()) teletype.newLine();
+  else cursor.downStopping();
+}
+
+/** For the express path. */
+function shortcut(code: i32, _second: i32, _third: i32): i32 {
+  if (code != ASCII.LF) return 0;
+  lineFeed();
+  return 1;
 }
 
 function escape(code: i32): void {

@@ -51,6 +51,7 @@ class Osborne extends Family {
     express.learnAddressing(ASCII.ESC, ASCII.Equals, express.Order.RowFirst, rowOf, columnOf);
     express.learnMove(ASCII.VT, express.Move.Up);
     express.learnMove(ASCII.FF, express.Move.Right);
+    express.learnShortcut(shortcut);
     express.setRegion(0, screen.ROWS - 1, screen.LINE_LENGTH - 1);
   }
 
@@ -121,6 +122,18 @@ function control(code: i32): void {
     case ASCII.RS: cursor.home(); break;
     default: parser.reject();
   }
+}
+
+/** For the express path: a scroll, and the two attributes. */
+function shortcut(code: i32, second: i32, _third: i32): i32 {
+  if (code == ASCII.LF) {
+    screen.lineFeed();
+    return 1;
+  }
+  const setsDim = second == ASCII.OpenParen || second == ASCII.CloseParen;
+  if (code != ASCII.ESC || !(setsDim || second == ASCII.l || second == ASCII.m)) return 0;
+  escape(second);
+  return 2;
 }
 
 function escape(code: i32): void {

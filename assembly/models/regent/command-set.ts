@@ -3,7 +3,6 @@ import { ASCII } from '../../ascii';
 import { Family } from '../family';
 import * as express from '../shared/express';
 import * as teletype from '../shared/teletype';
-import * as attributes from './attributes';
 import * as commands from './commands';
 import * as editing from './editing';
 import * as keys from './keys';
@@ -25,6 +24,7 @@ export class RegentCommands extends Family {
     express.learnMove(ASCII.ACK, express.Move.Right);
     express.learnMove(ASCII.NAK, express.Move.Left);
     express.learnMove(ASCII.SUB, express.Move.Up);
+    if (has(Trait.Status)) express.learnShortcut(commands.shortcut);
   }
 
   protected learnAddressing(command: i32): void {
@@ -39,9 +39,7 @@ export class RegentCommands extends Family {
   }
 
   allowsExpress(): boolean {
-    // Scrolling a form moves its protection, which the express path does not follow.
-    const guard = attributes.entryGuard();
-    express.setTerms(modes.scrolls && guard == 0, ASCII.Space, guard);
+    commands.setExpressTerms();
     return !modes.drawsLines && modes.insertion == Insertion.Off && !teletype.showsOnlyCapitals();
   }
 

@@ -7,8 +7,10 @@ import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import { keyboard } from '../shared/keyboard';
+import * as express from '../shared/express';
 import * as parser from '../shared/parser';
 import { State } from '../shared/parser';
+import * as attributes from './attributes';
 import * as editing from './editing';
 import { has, Insertion, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
@@ -202,6 +204,25 @@ function argument(code: i32): void {
     case ASCII.Digit0: editing.setAttribute(code); break;
     case ASCII.A: setAuxiliaryRate(code); break;
   }
+}
+
+/** For the express path: an attribute, and the form mode that the buffered models need for it. */
+export function shortcut(code: i32, second: i32, third: i32): i32 {
+  if (code != ASCII.ESC) return 0;
+  const setsAttribute = second == ASCII.Digit0 && third != ASCII.DEL;
+  const setsMode = has(Trait.Buffered) && (second == ASCII.R || second == ASCII.V);
+  if (setsAttribute) editing.setAttribute(third);
+  else if (setsMode) bufferedEscape(second);
+  else return 0;
+  setExpressTerms();
+  return setsAttribute ? 3 : 2;
+}
+
+// @inline
+export function setExpressTerms(): void {
+  // Scrolling a form moves its protection, which the express path does not follow.
+  const guard = attributes.entryGuard();
+  express.setTerms(modes.scrolls && guard == 0, ASCII.Space, guard);
 }
 
 export function resetAndAnswer(): void {

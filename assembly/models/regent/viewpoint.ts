@@ -49,10 +49,14 @@ export class Viewpoint extends RegentCommands {
   }
 
   configure(): void {
-    if (!is3aPlus()) return super.configure();
-    this.learnAddressing(ASCII.Equals);
-    express.learnMove(ASCII.FF, express.Move.Right);
-    express.learnMove(ASCII.VT, express.Move.Up);
+    if (is3aPlus()) {
+      this.learnAddressing(ASCII.Equals);
+      express.learnMove(ASCII.FF, express.Move.Right);
+      express.learnMove(ASCII.VT, express.Move.Up);
+    } else {
+      super.configure();
+      express.learnShortcut(shortcut);
+    }
   }
 
   receive(code: i32): void {
@@ -113,6 +117,13 @@ function control(code: i32): void {
     case ASCII.SUB: cursor.upWrapping(); break;
     default: commonControl(code);
   }
+}
+
+/** For the express path. */
+function shortcut(code: i32, _second: i32, _third: i32): i32 {
+  if (code != ASCII.SO && code != ASCII.SI) return 0;
+  control(code);
+  return 1;
 }
 
 function controlOf3aPlus(code: i32): void {

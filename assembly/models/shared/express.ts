@@ -16,6 +16,7 @@ import * as teletype from './teletype';
 export const UNKNOWN = -1;
 /** Fewer bytes than this are not worth the start. */
 export const SHORTEST = 4;
+const LONGEST_SHORTCUT = 3;
 
 export const enum Order {
   RowFirst,
@@ -33,6 +34,13 @@ export const enum Move {
   Up,
   Down,
 }
+
+/**
+ * Performs a whole command that the model meets often, such as one that sets an attribute, given
+ * its first three codes. Returns its length, or 0 to leave it to `receive`. It must not send or
+ * change a setting, and must keep the terms true.
+ */
+export type Shortcut = (code: i32, second: i32, third: i32) => i32;
 
 // These tables take a byte as it comes, bit 7 and all.
 const ROWS = memory.data(256);
@@ -61,6 +69,7 @@ let blank = 0;
 let top = 0;
 let bottom = 0;
 let right = 0;
+let shortcut: Shortcut | null = null;
 
 /**
  * Starts on a new command set. An address is `leadIn`, then `command` unless that is NUL, then
@@ -90,6 +99,7 @@ export function learnAddressing(
     store<i8>(COLUMNS + byte, columnOf(byte & line.codeMask));
   }
   memory.fill(MOVES, u8(Move.None), 256);
+  shortcut = null;
   learnMove(ASCII.NUL, Move.Padding);
   learnMove(ASCII.BS, Move.Left);
   if (settings.isOn(Setting.AutoLineFeed) || settings.isOn(Setting.AutoCarriageReturn)) return;
@@ -99,6 +109,10 @@ export function learnAddressing(
 
 export function learnMove(code: i32, move: Move): void {
   store<u8>(MOVES + code, move);
+}
+
+export function learnShortcut(perform: Shortcut): void {
+  shortcut = perform;
 }
 
 /** Narrows the rows that scroll, and the columns that take text, from the whole page. */
@@ -135,6 +149,33 @@ export function canStart(at: usize): boolean {
 
 /** Returns the address of the first byte that is left for the model. */
 export function run(at: usize, end: usize): usize {
+  while (true) {
+    at = runPlain(at, end);
+    // Commands come in twos and threes, as often as not.
+    do {
+      const length = i32(end - at) >= LONGEST_SHORTCUT ? takeShortcut(at) : 0;
+      if (length == 0) return at;
+      at += length;
+    } while (isLeadIn(at) && !isAddress(at));
+  }
+}
+
+// @inline
+function takeShortcut(at: usize): i32 {
+  const perform = shortcut;
+  if (!perform) return 0;
+  const codeMask = line.codeMask;
+  return perform(load<u8>(at) & mask, load<u8>(at, 1) & codeMask, load<u8>(at, 2) & codeMask);
+}
+
+// @inline
+function isLeadIn(at: usize): boolean {
+  return load<u8>(at) == u8(prefix);
+}
+
+/** Text, addresses and moves. */
+// @inline
+function runPlain(at: usize, end: usize): usize {
   const lastRow = bottom;
   const lastColumn = right;
   const scrollsAll = top == 0 && lastRow == grid.rows - 1;

@@ -23,7 +23,7 @@ import * as printer from './printer';
 import * as scrolling from './scrolling';
 import * as setUp from './set-up';
 import * as statusLine from './status-line';
-import { TeleVideo } from './terminal';
+import { shortcut, TeleVideo } from './terminal';
 import * as transmission from './transmission';
 import { Delimiter } from './transmission';
 
@@ -52,6 +52,7 @@ export class Model950 extends TeleVideo {
   configure(): void {
     super.configure();
     express.learnMove(ASCII.SYN, express.Move.Down);
+    express.learnShortcut(shortcut950);
     scrolling.followCursor();
   }
 
@@ -199,6 +200,13 @@ function firstArgument(code: i32): void {
 function secondArgument(code: i32): void {
   if (parser.command == ASCII.Bar) functionKeys.beginProgram(parser.held, code);
   else keys.programSend(parser.held, code);
+}
+
+/** For the express path. At the end of a row an attribute may scroll, or turn the page. */
+function shortcut950(code: i32, second: i32, third: i32): i32 {
+  if (code != ASCII.ESC || second != ASCII.G || cursor.isInLastColumn()) return shortcut(code, second, third);
+  enterAttribute(third);
+  return 3;
 }
 
 /** Later terminals have more attributes, in the higher bits. These still take their cell. */

@@ -35,6 +35,7 @@ export abstract class TeleVideo extends Family {
     );
     express.learnMove(ASCII.FF, express.Move.Right);
     express.learnMove(ASCII.VT, express.Move.Up);
+    express.learnShortcut(shortcut);
     // Taking out a page may have brought another into view.
     motion.slideForward();
     flowControl.follow();
@@ -89,8 +90,7 @@ export abstract class TeleVideo extends Family {
       case ASCII.Minus: parser.expectArguments(code); break;
       case ASCII.Question: transmission.sendAddress(false); break;
       case ASCII.Slash: transmission.sendAddress(true); break;
-      case ASCII.CloseParen: teletype.setPen(MARK); break;
-      case ASCII.OpenParen: teletype.setPen(0); break;
+      case ASCII.CloseParen: case ASCII.OpenParen: setWriteProtect(code); break;
       case ASCII.Ampersand: editing.protect(); break;
       case ASCII.Apostrophe: modes.protects = false; break;
       case ASCII.Asterisk: editing.clearAll(ASCII.NUL); break;
@@ -174,6 +174,17 @@ export abstract class TeleVideo extends Family {
     keys.archiveKeys();
     flowControl.archiveFlow();
   }
+}
+
+function setWriteProtect(code: i32): void {
+  teletype.setPen(code == ASCII.CloseParen ? MARK : 0);
+}
+
+/** For the express path. */
+export function shortcut(code: i32, second: i32, _third: i32): i32 {
+  if (code != ASCII.ESC || (second != ASCII.CloseParen && second != ASCII.OpenParen)) return 0;
+  setWriteProtect(second);
+  return 2;
 }
 
 /** A coordinate that wraps round is left to the model, which rejects it. */

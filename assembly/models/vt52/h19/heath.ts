@@ -120,3 +120,10 @@ class HeathCommands extends Vt52Commands {
 }
 
 export const heath = new HeathCommands();
+
+/** For the express path. */
+export function shortcut(code: i32, second: i32, _third: i32): i32 {
+  if (code != ASCII.ESC || (second != ASCII.p && second != ASCII.q)) return 0;
+  heath.escape(second);
+  return 2;
+}

@@ -13,7 +13,7 @@ import { Tube } from '../../shared/tube';
 import { learnAddressing } from '../commands';
 import { graphicOf } from '../graphics';
 import * as ansi from './ansi';
-import { heath } from './heath';
+import { heath, shortcut } from './heath';
 import { press } from './keys';
 import { holdScreen, modes } from './modes';
 import * as screen from './screen';
@@ -41,6 +41,7 @@ export class H19 extends Family {
     if (modes.isAnsi)
       express.learnAddressing(ASCII.ESC, ASCII.Y, express.Order.RowFirst, none, none);
     else learnAddressing();
+    if (!modes.isAnsi) express.learnShortcut(shortcut);
     express.setRegion(0, screen.STATUS_ROW - 1, grid.columns - 1);
     screen.followCursor();
     holdScreen.followBacklog();
