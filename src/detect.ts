@@ -21,7 +21,8 @@ const REJECTION_WEIGHT = 4;
 
 /** A family lists its models from the simplest, so every family's first comes before any second. */
 function simplestFirst(): ModelId[] {
-  const placeOf = (id: ModelId): number => familyOf(models[id]).family.models.findIndex((model) => model.id === id);
+  const placeOf = (id: ModelId): number =>
+    familyOf(models[id]).family.models.findIndex((model) => model.id === id);
   return MODEL_INDEX.map(({ id }) => id).sort((first, second) => placeOf(first) - placeOf(second));
 }
 

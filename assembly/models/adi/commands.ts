@@ -79,7 +79,8 @@ function escape(code: i32): void {
 
 /** For the express path. */
 export function shortcut(code: i32, second: i32, _third: i32): i32 {
-  const setsAccent = second == ASCII.B || second == ASCII.D || second == ASCII.N || second == ASCII.R;
+  const setsAccent =
+    second == ASCII.B || second == ASCII.D || second == ASCII.N || second == ASCII.R;
   if (code != ASCII.ESC || !setsAccent) return 0;
   escape(second);
   setExpressTerms();

@@ -204,7 +204,8 @@ function secondArgument(code: i32): void {
 
 /** For the express path. At the end of a row an attribute may scroll, or turn the page. */
 function shortcut950(code: i32, second: i32, third: i32): i32 {
-  if (code != ASCII.ESC || second != ASCII.G || cursor.isInLastColumn()) return shortcut(code, second, third);
+  if (code != ASCII.ESC || second != ASCII.G || cursor.isInLastColumn())
+    return shortcut(code, second, third);
   enterAttribute(third);
   return 3;
 }
