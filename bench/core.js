@@ -1,4 +1,6 @@
 // What has no peer: rasterizing, the dearest commands, and growth with the length of the input.
+import { readFileSync } from 'node:fs';
+import { detectModel } from 'vdt-terminal/detect';
 import { models, Terminal } from 'vdt-terminal/headless';
 import { DIALECTS } from './dialects.js';
 import { printTable, race } from './measure.js';
@@ -110,4 +112,13 @@ async function growth() {
   );
 }
 
-export const suites = { raster, commands, growth };
+async function detect() {
+  const programs = JSON.parse(readFileSync('test/cases/period-programs.json', 'utf8'));
+  const output = Buffer.concat(programs.map((/** @type {{ steps: { base64: string }[] }} */ { steps }) => Buffer.from(steps[0].base64, 'base64')));
+  const sample = output.subarray(0, 8192);
+  const { first } = await race({ first: () => detectModel(sample) }, 1, 0);
+  const { later } = await race({ later: () => detectModel(sample) }, 15);
+  printTable('detectModel on 8 kB', ['ms, the first call', 'ms, later calls'], [[first, later]]);
+}
+
+export const suites = { raster, commands, growth, detect };

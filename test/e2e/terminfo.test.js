@@ -189,7 +189,9 @@ async function lessPages(t, entry) {
 }
 
 async function vimEdits(t, entry) {
-  const { terminal, shows } = run(t, entry, 'vim -u NONE -i NONE -n numbers');
+  // Vim sends two of the H19's commands to any vt52, which takes them only from a modern host.
+  const settings = { ...entry.settings, modernHost: entry.term === 'vt52' };
+  const { terminal, shows } = run(t, { ...entry, settings }, 'vim -u NONE -i NONE -n numbers');
   await shows(new RegExp(`^${numbers(1, terminal.hostRows - 1)}`));
   terminal.type('jddOnew\x1b');
   await shows(new RegExp(`^${numbers(1, 1)} ?new\n${numbers(3, terminal.hostRows - 3)}`));

@@ -1,7 +1,7 @@
 // The cases in test/cases, on the core that has every model.
 import { test } from 'node:test';
-import { models, Terminal } from 'vdt-terminal/headless';
+import { Terminal } from 'vdt-terminal/headless';
 import { CASES, checkCase } from '../support/conformance.js';
 
-for (const entry of CASES.filter(({ model }) => model in models))
+for (const entry of CASES)
   test(`${entry.model}: ${entry.name}`, () => checkCase(Terminal, entry));

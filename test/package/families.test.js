@@ -23,7 +23,7 @@ const evaluate = (script) => JSON.parse(node('--input-type=module', '-e', script
 for (const [kind, entryOf] of Object.entries(ENTRIES)) {
   for (const family of FAMILIES) {
     test(`${family}: the conformance cases pass on its ${kind}`, () => {
-      const { length } = CASES.filter(({ model }) => models[model]?.family === family);
+      const { length } = CASES.filter(({ model }) => models[model].family === family);
       assert.ok(length > 0);
       assert.equal(node('test/package/family-core.js', family, entryOf(family)), `${length}`);
     });

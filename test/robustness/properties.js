@@ -1,6 +1,7 @@
 // What holds for every terminal. Each property has `inputs(model)`, a generator, and `check(input)`.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { detectModel } from 'vdt-terminal/detect';
 import { models } from 'vdt-terminal/headless';
 import { pack, sealed, unpack } from './container.js';
 import { generatorsOf } from './families.js';
@@ -236,6 +237,17 @@ export const damagedSnapshots = {
   },
 };
 
+export const detection = {
+  title: 'detection ranks any output',
+  inputs: (model) => fc.tuple(sessionOf(model)),
+  check([{ steps }]) {
+    const output = steps.flatMap(([name, text]) => (name === 'write' ? text : [])).join('');
+    const ranking = detectModel(output);
+    assert.ok([0, Object.keys(models).length].includes(ranking.length));
+    assert.ok(ranking.every(({ score }) => score > 0 && score <= 1));
+  },
+};
+
 export const PROPERTIES = {
   soundness,
   splitting,
@@ -244,6 +256,7 @@ export const PROPERTIES = {
   painting,
   replies,
   damagedSnapshots,
+  detection,
 };
 
 /** The models for which a property means something. */

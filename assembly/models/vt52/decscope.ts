@@ -37,7 +37,7 @@ function hasCopier(): boolean {
 /** These are the H19's, not the VT52's, but Vim sends them whatever terminfo says. */
 function shiftRows(inserts: boolean): void {
   parser.reject();
-  if (!settings.isOn(Setting.Extensions)) return;
+  if (!settings.isOn(Setting.ModernHost)) return;
   if (inserts) edit.insertRow(cursor.row, window.bottom(), ASCII.Space);
   else edit.deleteRow(cursor.row, window.bottom(), ASCII.Space);
   cursor.toColumn(0);

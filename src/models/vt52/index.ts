@@ -28,7 +28,6 @@ const vt52 = model({
     transmitBaud: oneOf('same', ...VT52_RATES),
     parity: oneOf('space', 'even', 'mark'),
     copier: OFF,
-    extensions: ON,
   },
   fixed: { autoWrap: false },
   keys: keys(`${KEYS} PF1 PF2 PF3`, CHORDS),

@@ -8,9 +8,9 @@ import { at, esc, GRAPHIC_CODES, XOFF } from './support.js';
 table('commands', 'vt52', {}, [
   ['text never wraps', [at(0, 78), 'abcd'], { at: [0, 79], screen: { 0: indent(78, 'ad') } }],
   ['a control code acts within a sequence, which goes on', [`${ESC}\x07Y\x07"\x07#`], { at: [2, 3], bells: 3 }],
-  ['ESC L inserts a row, for Vim', ['a\r\nb', esc('L')], { screen: { 0: 'a', 2: 'b' }, at: [1, 0] }],
-  ['ESC M deletes one', ['a\r\nb', esc('AM')], { screen: { 0: 'b' }, at: [0, 0] }],
-  ['without extensions neither does', ['a', esc('ML')], { screen: { 0: 'a' }, at: [0, 1] }, { extensions: false }],
+  ['ESC L inserts a row, for Vim', ['a\r\nb', esc('L')], { screen: { 0: 'a', 2: 'b' }, at: [1, 0] }, { modernHost: true }],
+  ['ESC M deletes one', ['a\r\nb', esc('AM')], { screen: { 0: 'b' }, at: [0, 0] }, { modernHost: true }],
+  ['without modernHost neither does', ['a', esc('ML')], { screen: { 0: 'a' }, at: [0, 1] }],
   ['the H19’s other commands are swallowed', ['ab\r', esc('EN@p'), 'c'], { screen: { 0: 'cb' }, looks: { '0,0': '' } }],
   ['the graphics', [esc('F'), GRAPHIC_CODES], { screen: { 0: '   █⅟³⁵⁷°±→…÷↓⎺⎺⎻⎻─⎼⎼⎽₀₁₂₃₄₅₆₇₈₉¶' } }],
   ['XON waits until nothing is held', [esc('['), at(23, 0), '\n\n', key('Scroll')], { sent: XOFF }],
