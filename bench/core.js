@@ -114,7 +114,11 @@ async function growth() {
 
 async function detect() {
   const programs = JSON.parse(readFileSync('test/cases/period-programs.json', 'utf8'));
-  const output = Buffer.concat(programs.map((/** @type {{ steps: { base64: string }[] }} */ { steps }) => Buffer.from(steps[0].base64, 'base64')));
+  const output = Buffer.concat(
+    programs.map((/** @type {{ steps: { base64: string }[] }} */ { steps }) =>
+      Buffer.from(steps[0].base64, 'base64'),
+    ),
+  );
   const sample = output.subarray(0, 8192);
   const { first } = await race({ first: () => detectModel(sample) }, 1, 0);
   const { later } = await race({ later: () => detectModel(sample) }, 15);

@@ -3,5 +3,4 @@ import { test } from 'node:test';
 import { Terminal } from 'vdt-terminal/headless';
 import { CASES, checkCase } from '../support/conformance.js';
 
-for (const entry of CASES)
-  test(`${entry.model}: ${entry.name}`, () => checkCase(Terminal, entry));
+for (const entry of CASES) test(`${entry.model}: ${entry.name}`, () => checkCase(Terminal, entry));

@@ -50,12 +50,18 @@ test('every model is ranked once, best first, with a score from 0 to 1', () => {
   const ranking = detectModel(`${ESC}[1mtext`);
   const scores = ranking.map(({ score }) => score);
   assert.deepEqual(ranking.map(({ model }) => model).sort(), Object.keys(models).sort());
-  assert.deepEqual(scores, scores.toSorted((first, second) => second - first));
+  assert.deepEqual(
+    scores,
+    scores.toSorted((first, second) => second - first),
+  );
   assert.ok(scores[0] === 1 && scores.at(-1) > 0 && scores.at(-1) < 0.5);
 });
 
 test('output that suits every model alike gives no answer', () => {
-  for (const bytes of ['', 'Plain text,\r\nwith a bell\x07, a\b backspace and padding\0\0\x7f.\r\n'])
+  for (const bytes of [
+    '',
+    'Plain text,\r\nwith a bell\x07, a\b backspace and padding\0\0\x7f.\r\n',
+  ])
     assert.deepEqual(detectModel(bytes), []);
 });
 
