@@ -79,10 +79,8 @@ const KNOWN_DIFFERENCES = [
   /the stock tvi950 dialog$/,
   // This entry puts a count of 1 in each arrow's sequence.
   /the stock h19-a kcu/,
-  // This entry describes a PC, with its back tab and its line symbols.
-  /the stock ansi (kcbt|dialog)$/,
-  // In its VT52 mode a VT100 keeps its own line symbols, and lacks what Vim sends to any vt52.
-  /^vt10\d .* vt52 (dialog|vim)$/,
+  // In its VT52 mode a VT100 keeps its own line symbols.
+  /^vt10\d .* vt52 dialog$/,
 ];
 
 const originOf = ({ isStock }) => (isStock ? 'the stock' : 'our');

@@ -13,7 +13,7 @@ import * as editing from './editing';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as reports from './reports';
-import { has, modes } from './state';
+import { has, hasExtensions, modes } from './state';
 
 class Vt52Mode extends Vt52Commands {
   print(code: i32): void {
@@ -42,6 +42,8 @@ class Vt52Mode extends Vt52Commands {
 
   escape(code: i32): void {
     if (code == ASCII.Less) settings.set(Setting.Emulation, Emulation.Ansi);
+    else if (code == ASCII.L && hasExtensions()) editing.insertLines(1);
+    else if (code == ASCII.M && hasExtensions()) editing.deleteLines(1);
     else if (!modes.isVt102 || !printerEscape(code)) super.escape(code);
   }
 

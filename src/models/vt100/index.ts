@@ -1,5 +1,5 @@
 import { defineFamily, type Texts } from '../family.js';
-import { keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
+import { allBut, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
 import { model, OFF, ON, oneOf, rates, REFRESH_RATE, text, TWO_CASES } from '../parts.js';
 
 const RATES = [
@@ -26,15 +26,17 @@ const SETTINGS = {
   letterCase: TWO_CASES,
   autoRepeat: ON,
 };
+const KEYS = keys(
+  `${TYPING_KEYS} ArrowUp ArrowDown ArrowLeft ArrowRight Scroll PF1 PF2 PF3 PF4 ${PAD_KEYS}`,
+  { Scroll: 'S' },
+);
 const HARDWARE = {
   maker: 'Digital Equipment Corporation',
   aspectRatio: 8 / 5,
   strokeWidth: 2,
   bell: { hertz: 800, seconds: 0.2 },
-  keys: keys(
-    `${TYPING_KEYS} ArrowUp ArrowDown ArrowLeft ArrowRight Scroll PF1 PF2 PF3 PF4 ${PAD_KEYS}`,
-    { Scroll: 'S' },
-  ),
+  keys: KEYS,
+  keyboard: { repeating: allBut(KEYS, 'Escape Tab Enter NumpadEnter Scroll Break') },
   leds: ['ON LINE', 'LOCAL', 'KBD LOCKED', 'L1', 'L2', 'L3', 'L4'],
 };
 

@@ -46,7 +46,7 @@ const ansi = fc.oneof(
 );
 
 const vt52 = fc.oneof(
-  join(ESC, among('ABCDFGHIJKZ=>VWX]^_')),
+  join(ESC, among('ABCDFGHIJKLMZ=>VWX]^_')),
   join(ESC, 'Y', row(32), column(32)),
   join(CSI, '?2l'),
   join(ESC, '<'),
