@@ -1,4 +1,3 @@
-import { toBytesLeniently } from '../terminal/bytes.js';
 import { QUEUE_LIMIT } from './channel.js';
 import type { Outbox } from './outbox.js';
 import { Pacer } from './pacer.js';
@@ -30,6 +29,7 @@ export class Attempt {
       if (signal.aborted) await transport.release?.();
       signal.throwIfAborted();
       this.transport = transport;
+      transport.encodeWith?.((data) => this.#port.bytesOf(data));
       const reader = transport.readable.getReader();
       this.#locks.push(reader);
       const writer = transport.writable.getWriter();
@@ -90,7 +90,7 @@ export class Attempt {
     for (;;) {
       const { done, value } = await reader.read();
       if (done) return;
-      const rest = await pacer.pass(toBytesLeniently(value), deliver, signal, room);
+      const rest = await pacer.pass(port.bytesOf(value), deliver, signal, room);
       // A failed write loses nothing that has arrived. After `release` the screen may be another's.
       if (rest.length && !this.#isReleased) port.write(rest);
     }

@@ -44,6 +44,7 @@ export function channel(source: Channel): Transport {
   let failure: Error | undefined;
   let isOverflowing = false;
   let watcher: (bytes: number) => void = ignore;
+  let encode = toBytesLeniently;
   let open: (value?: unknown) => void;
   let fail: (error: Error) => void;
   const opened = new Promise((resolve, reject) => ([open, fail] = [resolve, reject]));
@@ -54,7 +55,7 @@ export function channel(source: Channel): Transport {
     open: () => open(),
     message({ data }: MessageEvent<ByteData>) {
       try {
-        const bytes = toBytesLeniently(data);
+        const bytes = encode(data);
         isOverflowing ||= bytes.length - controller.desiredSize! > QUEUE_LIMIT;
         controller.enqueue(bytes);
         watcher(-controller.desiredSize!);
@@ -122,6 +123,7 @@ export function channel(source: Channel): Transport {
       return isOverflowing;
     },
     watchQueue: (given) => (watcher = given),
+    encodeWith: (given) => (encode = given),
     release: () => end({ reason: 'disconnected' }),
   };
 }

@@ -1,4 +1,5 @@
 import { models } from '../models/catalogue.js';
+import { toBytesLeniently, type ByteData } from '../terminal/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { pacedTime } from './pacer.js';
 import { Cue } from './timing.js';
@@ -49,6 +50,12 @@ export class Port {
   /** Aborts when the port next loses its last connection. */
   get hangUp(): AbortSignal {
     return this.#hangUp.signal;
+  }
+
+  /** A present-day host means its text as Unicode. For any other, a character is a byte. */
+  bytesOf(data: ByteData): Uint8Array {
+    const isUnicode = typeof data === 'string' && this.isMain && this.terminal.settings.modernHost;
+    return isUnicode ? new TextEncoder().encode(data) : toBytesLeniently(data);
   }
 
   write(bytes: Uint8Array): void {

@@ -1,4 +1,4 @@
-import { toBytesLeniently, type ByteData } from '../terminal/bytes.js';
+import type { ByteData } from '../terminal/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { Outbox } from './outbox.js';
 import { Pacer, SLICE } from './pacer.js';
@@ -64,7 +64,7 @@ function writableOf(port: Port, onEnd: () => void): WritableStream<ByteData> {
     async write(data, { signal }) {
       try {
         await pacer.pass(
-          toBytesLeniently(data),
+          port.bytesOf(data),
           (piece) => port.write(piece),
           signal,
           () => port.room,

@@ -28,6 +28,8 @@ export interface Transport {
   watchQueue?(watcher: (bytes: number) => void): void;
   /** Takes a function for a recording to call when it goes back to its start. */
   watchRewind?(watcher: () => void): void;
+  /** Takes the function with which a source of messages is to turn text into bytes. */
+  encodeWith?(encode: (data: ByteData) => Uint8Array): void;
   sendBreak?(): unknown;
   /** Lets go of whatever the transport took, and closes whatever it opened. */
   release?(): unknown;
@@ -49,6 +51,7 @@ export function wrap(inner: Transport, own: Transport): Transport {
     },
     watchQueue: (watcher) => inner.watchQueue?.(watcher),
     watchRewind: (watcher) => inner.watchRewind?.(watcher),
+    encodeWith: (encode) => inner.encodeWith?.(encode),
     sendBreak: () => inner.sendBreak?.(),
     ...own,
   };

@@ -33,6 +33,14 @@ test('binary and text frames reach the screen, and keys leave in binary frames',
   assert.equal(host.heard, 'ls\r');
 });
 
+test('with modernHost, a text frame is Unicode', async (t) => {
+  const { host, terminal } = await online(t);
+  terminal.configure({ modernHost: true });
+  host.socket.send('café ─ ok');
+  await until(() => terminal.received.endsWith('ok'));
+  assert.equal(terminal.lines()[0].trimEnd(), 'cafe - ok');
+});
+
 test("a close has the host's code and reason, after its last bytes", async (t) => {
   const { host, terminal, connection } = await online(t);
   assert.deepEqual([connection.state, terminal.carrier], ['open', true]);
