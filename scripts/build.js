@@ -1,6 +1,6 @@
 // Builds the parts that are named, or all of them: node scripts/build.js [PART...]
 //
-//   modules    dist/*.js and their types, with every model
+//   modules    dist/*.js and their types, with every model, and shell/
 //   single     dist/vdt-terminal.min.js and dist/vdt-terminal.iife.js
 //   families   dist/models/
 //   debug      build/headless-debug.js, whose core has its assertions, for the property tests
@@ -30,5 +30,8 @@ for (const { output, ...options } of bundlesOf(parts, families)) {
   await Promise.all(output.map((one) => bundle.write(one)));
   await bundle.close();
 }
-// It reads the catalogue that has just been bundled.
-if (parts.includes('modules')) (await import('./manifest.js')).writeManifest();
+// These read the catalogue that has just been bundled.
+if (parts.includes('modules')) {
+  (await import('./manifest.js')).writeManifest();
+  (await import('./shell/index.js')).writeShellFiles();
+}
