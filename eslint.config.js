@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['build', 'dist', 'generated'] },
+  { ignores: ['build', 'dist', '**/generated'] },
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],

@@ -1,7 +1,4 @@
-import type { Terminal } from 'vdt-terminal/headless';
-
-/** What the page tells the host about the terminal at the other end. */
-export type Greeting = Pick<Terminal, 'terminfo' | 'rows' | 'columns' | 'settings'>;
+import type { Greeting } from './greeting.js';
 
 /** A host program's end of the line. */
 export class Session {
@@ -21,7 +18,8 @@ export class Session {
   }
 
   send(...parts: (string | Uint8Array)[]): void {
-    for (const part of parts) this.#port.postMessage(part);
+    for (const part of parts)
+      this.#port.postMessage(typeof part === 'string' ? toBytes(part) : part);
   }
 
   /** Waits until what has been received begins with the pattern, and takes that much. */
@@ -35,10 +33,6 @@ export class Session {
       await new Promise<void>((resolve) => (this.#wake = resolve));
     }
   }
-
-  async readCharacter(): Promise<string> {
-    return (await this.read(/^[^]/))[0];
-  }
 }
 
 export const ESC = '\x1b';
@@ -46,4 +40,15 @@ export const chars = String.fromCharCode;
 
 export function isPrintable(character: string): boolean {
   return character >= ' ' && character <= '~';
+}
+
+/** A byte for each character, which is not what UTF-8 would make of those from 128 up. */
+export function toBytes(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+/** The characters from one to another, with both. */
+export function span(first: string, last: string): string {
+  const start = first.charCodeAt(0);
+  return chars(...Array.from({ length: last.charCodeAt(0) - start + 1 }, (_, at) => start + at));
 }

@@ -1,19 +1,10 @@
-// The in-page host. It knows the terminal only through a port that carries its bytes.
-import { keepLog } from './adi.js';
-import { showWindows } from './datapoint.js';
-import { echo } from './echo.js';
-import { editMemo } from './esprit.js';
-import { takeOrders } from './regent.js';
-import { Session, type Greeting } from './session.js';
-
-const PROGRAMS: Record<string, ((session: Session) => Promise<never>) | undefined> = {
-  regent60: takeOrders,
-  regent200: takeOrders,
-  esprit: editMemo,
-  'adi-but': keepLog,
-  dp8200: showWindows,
-};
+// The in-page host. It knows the terminal only by its greeting, and a port that carries its bytes.
+import { SHOWCASES } from '../generated/hosts.js';
+import type { Greeting } from './greeting.js';
+import { Session } from './session.js';
+import { tour } from './tour.js';
 
 addEventListener('message', ({ data, ports }: MessageEvent<Greeting>) => {
-  void (PROGRAMS[data.terminfo] ?? echo)(new Session(ports[0], data));
+  const own = SHOWCASES.map(({ programs }) => programs?.[data.terminfo]).find(Boolean);
+  void (own ?? tour)(new Session(ports[0], data));
 });

@@ -1,114 +1,98 @@
 // The hosts that the terminal can be connected to.
-import { Replay, type SerialDevice } from 'vdt-terminal/transports';
-import type { Greeting } from '../host/session.js';
+import { VdtTerminal } from 'vdt-terminal';
+import type { Settings } from 'vdt-terminal/headless';
+import type { Protocol, SerialDevice } from 'vdt-terminal/transports';
+import { differOnlyInSize } from '../host/dialect.js';
+import { greetingOf } from '../host/greeting.js';
 import { byId, element } from './dom.js';
-import { clearPanes } from './panes.js';
+import { connect, hangUp, showState } from './line.js';
+import { startLive, type LiveHost } from './live.js';
+import { showNotice } from './notice.js';
+import { watchOutput } from './offer.js';
+import { listenToPlayer, startReplay } from './player.js';
 
 const picker = byId<HTMLSelectElement>('host');
-const seekBar = byId<HTMLInputElement>('seek');
-const token = new URLSearchParams(location.search).get('token') ?? '';
-let liveProtocol: 'raw' | 'telnet' = 'raw';
-let worker: Worker | undefined;
-let replay: Replay | undefined;
-/** A recording, and its timing file if it has one. */
-let files: File[] = [];
+let live: LiveHost | undefined;
+/** The choice of host that is running, and the terminal that it knows of. */
+let started = { host: '', model: '', terminfo: '' };
 
 /** The WebSocket that the visitor typed, while it is the host. */
 export let publicSource = '';
 
-function showState(text: string, isOnLine = false): void {
-  byId('state').textContent = text;
-  byId('state').classList.toggle('on-line', isOnLine);
+/** The switches that the present host is used with, unless the visitor says otherwise. */
+export function usualSettings(): Settings {
+  return started.host === 'live' && live?.isShell ? { modernHost: true } : {};
 }
 
-function hangUp(): void {
-  element.disconnect();
-  worker?.terminate();
-  element.terminal.reset();
-  publicSource = '';
-  byId('player').hidden = true;
-  clearPanes();
-  showState('Not connected');
+function noteTerminal(): void {
+  started = { host: picker.value, model: element.model, terminfo: element.terminal.terminfo };
 }
 
-function connect(...[source, options]: Parameters<typeof element.connect>): void {
-  const connection = element.connect(source, options);
-  const whileCurrent = (action: () => void): unknown =>
-    element.connection === connection && action();
-  showState('Connecting');
-  connection.addEventListener('open', () => whileCurrent(() => showState('On line', true)));
-  connection.addEventListener('close', ({ detail }) =>
-    whileCurrent(() => showState(`Off line: ${detail.reason}`)),
-  );
-}
-
-function startShowcase(): void {
-  const { terminfo, rows, columns, settings } = element.terminal;
+function startShowcase(signal: AbortSignal): void {
   const { port1, port2 } = new MessageChannel();
-  worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
-  worker.postMessage({ terminfo, rows, columns, settings } satisfies Greeting, [port2]);
+  const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+  worker.postMessage(greetingOf(element.terminal), [port2]);
+  signal.addEventListener('abort', () => worker.terminate());
   connect(port1, { protocol: 'raw' });
 }
 
-function startLive(): void {
-  const { terminfo: term, hostRows: rows, columns } = element.terminal;
-  const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
-  connect(`ws://${location.host}/host?${query}`, { protocol: liveProtocol });
-}
-
-function startReplay(): void {
-  if (!files.length) return;
-  const own = (replay = new Replay(files[0], { timing: files[1] }));
-  own.speed = +byId<HTMLSelectElement>('speed').value;
-  own.addEventListener('progress', () => {
-    seekBar.valueAsNumber = own.duration ? own.currentTime / own.duration : own.progress;
-  });
-  byId('pause').textContent = 'Pause';
-  byId('player').hidden = false;
-  connect(own, { protocol: 'raw' });
-  element.connection!.addEventListener('close', () => {
-    if (replay === own) byId('pause').textContent = 'Play again';
+/** The program that wanted another model goes on running when the visitor switches to that. */
+function startWatchedLive(signal: AbortSignal): void {
+  const { terminfo } = element.terminal;
+  startLive(live!, signal);
+  watchOutput(signal, () => {
+    noteTerminal();
+    if (!live!.isShell) return;
+    showNotice(`Your program is still running. The shell behind it has TERM=${terminfo}.`, {
+      label: 'Start a new shell',
+      run: restartHost,
+    });
   });
 }
 
-/** A recording that has ended starts again, paused. A raw capture has no time, only bytes. */
-async function seek(share: number): Promise<void> {
-  if (element.connection?.state === 'closed') {
-    restartHost();
-    togglePause();
-  }
-  const own = replay!;
-  await own.opened.catch(() => {});
-  if (own.duration) own.currentTime = share * own.duration;
-  else own.progress = share;
-}
-
-function togglePause(): void {
-  replay![replay!.paused ? 'play' : 'pause']();
-  byId('pause').textContent = replay!.paused ? 'Play' : 'Pause';
-}
-
-const STARTERS: Record<string, (() => void) | undefined> = {
+const STARTERS: Record<string, ((signal: AbortSignal) => void) | undefined> = {
   showcase: startShowcase,
-  live: startLive,
+  live: startWatchedLive,
   recording: startReplay,
 };
 
 /** Starts the chosen host afresh. A host that the visitor connected stays through a power cycle. */
-export function restartHost(hasChanged = false): void {
+export function restartHost(): void {
   for (const panel of document.querySelectorAll<HTMLElement>('[data-host]'))
     panel.hidden = panel.dataset.host !== picker.value;
   const start = STARTERS[picker.value];
-  if (start || hasChanged) hangUp();
-  else element.terminal.reset();
-  start?.();
+  const hasChanged = started.host !== picker.value;
+  if (hasChanged && usualSettings().modernHost) element.modernHost = undefined;
+  noteTerminal();
+  if (usualSettings().modernHost && !element.hasAttribute('modern-host')) element.modernHost = true;
+  if (!start && !hasChanged) return element.terminal.reset();
+  publicSource = '';
+  const signal = hangUp();
+  start?.(signal);
 }
 
-function play(chosen?: FileList | null): void {
-  if (!chosen?.length) return;
-  files = [...chosen];
-  picker.value = 'recording';
-  restartHost();
+/**
+ * A host is started for one kind of terminal, and a pty is told of any new size. Only the visitor
+ * changes attributes: a mode that the host itself has set is no reason to hang up on it.
+ */
+function followSwitches(): void {
+  const follow = (): void => {
+    const { model, terminfo } = element.terminal;
+    const isSameKind =
+      terminfo === started.terminfo ||
+      (started.host === 'live' && differOnlyInSize(terminfo, started.terminfo));
+    if (model !== started.model || !isSameKind) restartHost();
+  };
+  new MutationObserver(follow).observe(element, {
+    attributeFilter: VdtTerminal.observedAttributes,
+  });
+  element.terminal.addEventListener('receive', () => queueMicrotask(noteTerminal));
+}
+
+function connectVisitorsHost(...call: Parameters<typeof connect>): void {
+  watchOutput(hangUp(), noteTerminal);
+  connect(...call);
+  element.focus();
 }
 
 function listenToSocketForm(): void {
@@ -116,11 +100,9 @@ function listenToSocketForm(): void {
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const fields = new FormData(form);
-    hangUp();
     publicSource = `${fields.get('url')}`;
-    element.protocol = fields.has('telnet') ? 'telnet' : 'raw';
-    connect(publicSource);
-    element.focus();
+    element.protocol = fields.get('protocol') as Protocol;
+    connectVisitorsHost(publicSource);
   });
 }
 
@@ -132,49 +114,23 @@ function listenToSerialButton(): void {
     try {
       const port = await serial!.requestPort();
       await element.connection?.close();
-      hangUp();
-      connect(port, { protocol: 'raw' });
-      element.focus();
+      connectVisitorsHost(port, { protocol: 'raw' });
     } catch (error) {
       showState((error as Error).message);
     }
   });
 }
 
-function listenToPlayer(): void {
-  const file = byId<HTMLInputElement>('file');
-  const speed = byId<HTMLSelectElement>('speed');
-  file.addEventListener('change', () => play(file.files));
-  seekBar.addEventListener('input', () => seek(seekBar.valueAsNumber));
-  speed.addEventListener('change', () => (replay!.speed = +speed.value));
-  byId('pause').addEventListener('click', () => {
-    if (element.connection?.state === 'closed') restartHost();
-    else togglePause();
-  });
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
-    event.preventDefault();
-    play(event.dataTransfer?.files);
-  });
-}
-
-/** Under `npm start` the URL has a token, and the server has a live host to offer. */
-async function offerLiveHost(): Promise<void> {
-  const response = token ? await fetch(`host.json?${new URLSearchParams({ token })}`) : undefined;
-  if (!response?.ok) return;
-  const { name, protocol } = (await response.json()) as {
-    name: string;
-    protocol: typeof liveProtocol;
-  };
-  liveProtocol = protocol;
-  picker.prepend(new Option(name, 'live', true, true));
-}
-
-export async function startHosts(): Promise<void> {
-  await offerLiveHost();
+export function startHosts(liveHost?: LiveHost): void {
+  live = liveHost;
+  if (live) picker.prepend(new Option(live.name, 'live', true, true));
   listenToSocketForm();
   listenToSerialButton();
-  listenToPlayer();
-  picker.addEventListener('change', () => restartHost(true));
+  listenToPlayer(() => {
+    picker.value = 'recording';
+    restartHost();
+  });
+  picker.addEventListener('change', restartHost);
   restartHost();
+  followSwitches();
 }

@@ -3,13 +3,18 @@ import 'vdt-terminal/keyboard';
 import 'vdt-terminal/setup';
 import { models, type ModelId } from 'vdt-terminal/headless';
 import { record, type Recorder } from 'vdt-terminal/transports';
+import { SHOWCASES } from '../generated/hosts.js';
+import { readAddress, takeToken, writeAddress } from './address.js';
 import { byId, download, element } from './dom.js';
-import { publicSource, restartHost, startHosts } from './hosts.js';
+import { publicSource, restartHost, startHosts, usualSettings } from './hosts.js';
+import { findLiveHost } from './live.js';
+import { showNotice } from './notice.js';
 import { startPanes } from './panes.js';
+import { changeModel, LOOKS } from './switches.js';
 import { currentTag } from './tag.js';
+import { fitGlass } from './tube.js';
 
 const picker = byId<HTMLSelectElement>('model');
-const OWN_ATTRIBUTES = ['id', 'model', 'storage-key'];
 
 function describe(): void {
   const { id, title, caption, auxiliaryPort } = models[element.model];
@@ -18,36 +23,27 @@ function describe(): void {
   byId('caption').textContent = caption;
   byId('printing').hidden = auxiliaryPort === 'none';
   byId('tag').textContent = currentTag(publicSource);
+  for (const name of LOOKS) byId<HTMLInputElement>(name).checked = element[name];
+  writeAddress(usualSettings());
 }
 
-/** Each model starts with its own switches as they left the factory. */
-function chooseModel(): void {
-  const id = picker.value;
-  for (const name of element.getAttributeNames())
-    if (!OWN_ATTRIBUTES.includes(name)) element.removeAttribute(name);
-  element.model = id;
-  history.replaceState(null, '', `#${id}`);
-  element.focus({ preventScroll: true });
-}
-
-/** A host is started for one kind and size of terminal. */
-function restartHostOnChange(): void {
-  const kind = (): string =>
-    `${[element.model, element.terminal.terminfo, element.terminal.rows, element.terminal.columns]}`;
-  let started = kind();
-  // A host that changes the width or the mode knows what it has done.
-  element.terminal.addEventListener('receive', () => (started = kind()));
-  element.addEventListener('settings', () =>
-    queueMicrotask(() => {
-      if (started === kind()) return;
-      started = kind();
-      restartHost();
-    }),
-  );
+function listModels(): void {
+  const all = Object.values(models);
+  const makers = [...new Set(all.map(({ maker }) => maker))];
+  for (const label of makers.sort((one, other) => one.localeCompare(other, 'en'))) {
+    const group = Object.assign(document.createElement('optgroup'), { label });
+    const made = all.filter(({ maker }) => maker === label);
+    group.append(...made.map(({ id, title }) => new Option(title, id)));
+    picker.append(group);
+  }
+  picker.addEventListener('change', () => {
+    changeModel(picker.value as ModelId);
+    element.focus({ preventScroll: true });
+  });
 }
 
 function listenToTools(): void {
-  for (const name of ['crt', 'muted'] as const) {
+  for (const name of LOOKS) {
     const box = byId<HTMLInputElement>(name);
     box.addEventListener('change', () => {
       element[name] = box.checked;
@@ -60,7 +56,7 @@ function listenToTools(): void {
     recorder = recorder ? undefined : record(element.terminal);
     byId('record').textContent = recorder ? 'Stop and save' : 'Record';
   });
-  byId('reset').addEventListener('click', () => restartHost());
+  byId('reset').addEventListener('click', restartHost);
   byId('picture').addEventListener('click', async () =>
     download(`${element.model}.png`, await element.toBlob()),
   );
@@ -68,25 +64,39 @@ function listenToTools(): void {
   for (const id of ['record', 'reset', 'picture'])
     byId(id).addEventListener('click', () => element.focus({ preventScroll: true }));
   byId('fullscreen').addEventListener('click', () => element.toggleFullscreen());
+  byId('share').addEventListener('click', async () => {
+    await navigator.clipboard?.writeText(location.href).catch(() => {});
+    showNotice(`This link opens the same terminal, with the same switches:\n${location.href}`);
+  });
   byId('copy').addEventListener('click', async () => {
     getSelection()?.selectAllChildren(byId('tag'));
     await navigator.clipboard?.writeText(byId('tag').textContent!);
   });
 }
 
-const linked = location.hash.slice(1);
-const hasLiveHost = new URLSearchParams(location.search).has('token');
-element.model = Object.hasOwn(models, linked)
-  ? (linked as ModelId)
-  : hasLiveHost
-    ? 'adm-3a'
-    : 'regent-200';
-picker.append(...Object.values(models).map(({ id, title }) => new Option(title, id)));
-picker.addEventListener('change', chooseModel);
-for (const type of ['settings', 'open', 'close']) element.addEventListener(type, describe);
-describe();
+function reportRefusals(refusals: string[]): void {
+  if (refusals.length) showNotice(['Some of this link was left out.', ...refusals].join('\n'));
+}
+
+const token = takeToken();
+const live = token ? await findLiveHost(token) : undefined;
+// Someone's own program or telnet host gets the element's default, as a tag with no model would.
+const isOurHost = !live || live.isShell;
+const opening = (isOurHost && SHOWCASES.map((one) => one.opening).find(Boolean)) || element.model;
+const refusals = readAddress(opening);
+listModels();
+fitGlass();
 startPanes();
 listenToTools();
-await startHosts();
-restartHostOnChange();
+startHosts(live);
+for (const type of ['settings', 'open', 'close'])
+  element.addEventListener(type, () => queueMicrotask(describe));
+addEventListener('hashchange', () => {
+  const refused = readAddress(opening);
+  restartHost();
+  describe();
+  reportRefusals(refused);
+});
+describe();
+reportRefusals(refusals);
 element.focus({ preventScroll: true });

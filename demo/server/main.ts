@@ -7,6 +7,7 @@ import { bridgeToPty, bridgeToTcp, type Screen } from './bridge.js';
 import { prepareEnvironment } from './environment.js';
 import { readSite } from './files.js';
 import { hasOurHost, hasOurOrigin, hasToken, TOKEN } from './guards.js';
+import { isSize } from './line.js';
 import { parseOptions, USAGE, type Options } from './options.js';
 
 function quit(message: string): never {
@@ -27,18 +28,21 @@ for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'])
   process.on(signal, () => process.exit());
 
 const { port, target } = readOptions();
-const environment = prepareEnvironment('terminfo/vdt-terminal.ti');
+const isShell = target.kind === 'pty' && !target.command;
+const environment = prepareEnvironment('terminfo/vdt-terminal.ti', isShell);
 const site = readSite('build/site');
 const sockets = new WebSocketServer({ noServer: true, maxPayload: 1 << 20 });
 
-const LARGEST_SIZE = 255;
 const PRIVATE_PATHS = ['/', '/host.json'];
+// The page moves here when it takes the token out of its address, so that it can be reloaded.
+// It holds no secret, and without the token it has no live host.
+site.set('/index.html', site.get('/')!);
 site.set('/host.json', {
   type: 'application/json',
   body: JSON.stringify(
     target.kind === 'telnet'
       ? { protocol: 'telnet', name: `Telnet to ${target.host}:${target.port}` }
-      : { protocol: 'raw', name: target.command?.join(' ') ?? 'Live shell' },
+      : { protocol: 'ttyd', name: target.command?.join(' ') ?? 'Live shell', isShell },
   ),
 });
 
@@ -71,10 +75,8 @@ function serve(request: IncomingMessage, response: ServerResponse): void {
 function screenOf({ searchParams }: URL): Screen | undefined {
   const term = searchParams.get('term') ?? environment.terms[0];
   const [rows, columns] = [+(searchParams.get('rows') ?? 24), +(searchParams.get('columns') ?? 80)];
-  const isSize = [rows, columns].every(
-    (size) => Number.isInteger(size) && size >= 1 && size <= LARGEST_SIZE,
-  );
-  return isSize && environment.terms.includes(term) ? { term, rows, columns } : undefined;
+  const screen = { term, rows, columns };
+  return isSize(screen) && environment.terms.includes(term) ? screen : undefined;
 }
 
 function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {

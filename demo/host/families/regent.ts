@@ -1,5 +1,6 @@
-// An order form for the Regent 60 and 200, and the attributes and lines of the 40.
-import { chars, ESC, type Session } from './session.js';
+// An order form for the Regent 60 and 200, and the attributes that their terminfo leaves out.
+import { chars, ESC, type Session } from '../session.js';
+import type { Showcase } from '../showcase.js';
 
 const at = (row: number, column: number): string => `${ESC}Y${chars(32 + row, 32 + column)}`;
 const attribute = (code: string): string => `${ESC}0${code}`;
@@ -54,7 +55,7 @@ const FIELDS: Field[] = [
 ];
 const ENTRY_COLUMN = 16;
 const [PROTECTED, REVERSE, BLINKING, UNDERLINED_VARIABLE] = 'HXJ`';
-const [FORM_MODE, PAGE_MODE] = [`${ESC}R`, `${ESC}U`];
+const [FORM_MODE, PAGE_MODE, CONVERSATION] = [`${ESC}R`, `${ESC}U`, `${ESC}V`];
 
 function orderForm(): string {
   const entries = FIELDS.map(
@@ -80,7 +81,7 @@ function message(text: string, look: string, field: Field): string {
   return `${FORM_MODE}${at(18, 4)}${shown}${PAGE_MODE}${at(field.row, ENTRY_COLUMN)}`;
 }
 
-export async function takeOrders(session: Session): Promise<never> {
+async function takeOrders(session: Session): Promise<never> {
   session.send(orderForm(), message('Ready for an order.', PROTECTED, FIELDS[0]));
   for (let number = 1001; ;) {
     // The variable fields come with no separators, each as wide as it is on the screen.
@@ -113,20 +114,12 @@ export async function takeOrders(session: Session): Promise<never> {
   }
 }
 
-const LOOKS = {
-  A: 'Half intensity',
-  B: 'Blinking',
-  P: 'Reverse',
-  Q: 'Reverse, half',
-  '`': 'Underlined',
-  p: 'Underlined reverse',
-};
+const LOOKS = { Half: 'A', Blink: 'B', Reverse: 'P', Underline: '`', 'Half reverse': 'Q' };
+const looks = Object.entries(LOOKS).map(([name, code]) => attribute(code) + name + attribute('@'));
+/** The 60 and 200 take attributes only in form mode. */
+const inForm = { looks: looks.map((look) => FORM_MODE + look + CONVERSATION) };
 
-/** The top of the Regent 40's screen. */
-export function attributeSampler(): string {
-  const samples = Object.entries(LOOKS).map(
-    ([code, name], index) =>
-      `${at(4 + Math.floor(index / 3) * 2, 5 + (index % 3) * 24)}${attribute(code)}${name}${attribute('@')}`,
-  );
-  return `\f${box(0, 8, [2])}${at(1, 6)}ADDS REGENT 40: each attribute takes a cell, and lines join up${samples.join('')}`;
-}
+export const showcase: Showcase = {
+  programs: { regent60: takeOrders, regent200: takeOrders },
+  styles: { regent40: { looks }, regent60: inForm, regent200: inForm },
+};

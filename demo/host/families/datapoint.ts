@@ -1,9 +1,11 @@
 // Windows and a loaded font on the Datapoint 8200.
 import { loadCharacters, type Glyph } from 'vdt-terminal/datapoint';
-import { chars, ESC, isPrintable, type Session } from './session.js';
+import { chars, ESC, isPrintable, type Session } from '../session.js';
+import type { Showcase } from '../showcase.js';
 
 const at = (row: number, column: number): string => `\t${chars(column, row)}`;
 const [STANDARD, TWO_LEVEL, SCROLL_LEFT] = [`${ESC}\x04`, `${ESC}\x06`, `${ESC}\x01`];
+const INVERSE = `${ESC}\x05`;
 const [CLEAR, ROLL_UP, ERASE_LINE] = ['\x15\x17', '\x0b', '\x16'];
 /** Shows a control code's glyph instead of obeying the code. */
 const forced = (code: number): string => `${ESC}${ESC}${chars(code)}`;
@@ -40,7 +42,7 @@ function chartColumn(step: number): string {
   return SCROLL_LEFT + cells.map((dots) => (dots > 0 ? forced(Math.min(dots, 7)) : ' ')).join('');
 }
 
-export async function showWindows(session: Session): Promise<never> {
+async function showWindows(session: Session): Promise<never> {
   const digits = Array.from({ length: 10 }, (_, digit) => DIGITS.map((row) => row[digit]));
   const heading = (row: number, text: string): string =>
     `${at(row, 0)}${TWO_LEVEL}${text}${STANDARD}`;
@@ -73,3 +75,10 @@ export async function showWindows(session: Session): Promise<never> {
     session.send(toInput() + ERASE_LINE);
   }
 }
+
+export const showcase: Showcase = {
+  programs: { dp8200: showWindows },
+  styles: {
+    dp8200: { looks: [`${INVERSE}Inverse${STANDARD}`, `${TWO_LEVEL}Two-level${STANDARD}`] },
+  },
+};

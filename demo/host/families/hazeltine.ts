@@ -1,5 +1,6 @@
 // Block editing on the Esprit II: a memo that is edited in the terminal, and then sent whole.
-import { chars, ESC, type Session } from './session.js';
+import { chars, ESC, type Session } from '../session.js';
+import type { Showcase, Style } from '../showcase.js';
 
 const at = (row: number, column: number): string => `${ESC}\x11${chars(column, 96 + row)}`;
 const [FOREGROUND, BACKGROUND, BLOCK_MODE, HOME] = [
@@ -43,7 +44,7 @@ function memo(): string {
   ].join('');
 }
 
-export async function editMemo(session: Session): Promise<never> {
+async function editMemo(session: Session): Promise<never> {
   session.send(memo(), at(7, LEFT));
   for (;;) {
     const [, page] = await session.read(/([ -~]*)[\r\x03\x04\0]\0/);
@@ -62,3 +63,12 @@ export async function editMemo(session: Session): Promise<never> {
     );
   }
 }
+
+const styleFor = (leadIn: string): Partial<Style> => ({
+  looks: ['Background', `${leadIn}\x1fForeground${leadIn}\x19`],
+});
+
+export const showcase: Showcase = {
+  programs: { esprit: editMemo },
+  styles: { esprit: styleFor(ESC), hz1500: styleFor('~') },
+};

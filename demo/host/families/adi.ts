@@ -1,5 +1,6 @@
 // Pages, accents and protection on the ADI: a three-page log book.
-import { chars, ESC, isPrintable, type Session } from './session.js';
+import { chars, ESC, isPrintable, type Session } from '../session.js';
+import type { Showcase } from '../showcase.js';
 
 const at = (row: number, column: number): string => `${ESC}A${chars(32 + column, 32 + row)}`;
 const [NORMAL, DIM, BLINK, REVERSE] = [...'NDBR'].map((code) => ESC + code);
@@ -32,7 +33,7 @@ function accentPage(): string {
   return `${frame(2)}${at(5, 3)}Two tag bits beside each character give three accents:${samples.join('')}`;
 }
 
-export async function keepLog(session: Session): Promise<never> {
+async function keepLog(session: Session): Promise<never> {
   const showEntryPage = `${ESC}1${PROTECT}\v`;
   session.send(
     UNPROTECT,
@@ -57,3 +58,5 @@ export async function keepLog(session: Session): Promise<never> {
     );
   }
 }
+
+export const showcase: Showcase = { programs: { 'adi-but': keepLog } };

@@ -1,0 +1,70 @@
+// The host that the server of `npm start` offers: a shell, a program or a telnet port.
+import { models } from 'vdt-terminal/headless';
+import type { Protocol } from 'vdt-terminal/transports';
+import { ENTRIES, KEYMAPS } from '../generated/hosts.js';
+import { Card } from '../host/card.js';
+import { greetingOf } from '../host/greeting.js';
+import { toBytes } from '../host/session.js';
+import { element } from './dom.js';
+import { connect } from './line.js';
+
+export interface LiveHost {
+  name: string;
+  protocol: Protocol;
+  isShell?: boolean;
+  token: string;
+}
+
+function adviceFor(term: string): string[] {
+  const other = Object.values(models).find(
+    ({ terminfo }) => ENTRIES[terminfo].cup !== ENTRIES[term].cup,
+  )!;
+  const things = {
+    'vim README.md': 'A full-screen editor. Leave it with :q',
+    'git log --graph': 'Colours and UTF-8 become what this tube has.',
+    [`TERM=${other.terminfo} vim`]: 'Garbage, and the page tells you whose it is.',
+  };
+  return [
+    'Below is a real shell, where the arrows recall and edit lines. Try:',
+    ...Object.entries(things).map(([command, what]) => `  ${command.padEnd(19)}${what}`),
+  ];
+}
+
+export async function findLiveHost(token: string): Promise<LiveHost | undefined> {
+  const response = await fetch(`host.json?${new URLSearchParams({ token })}`).catch(() => {});
+  return response?.ok ? { ...((await response.json()) as LiveHost), token } : undefined;
+}
+
+/**
+ * Backspace sends DEL, so that the shell can tell it from a left arrow that sends BS. Keys that the
+ * terminal lacks get the codes that the package's inputrc has for them.
+ */
+function lendKeys(signal: AbortSignal): void {
+  const followTerm = (): void => void (element.keymap = KEYMAPS[element.terminal.terminfo]);
+  // The on-screen keyboard is the terminal's own, and pays no heed to `backspace`.
+  const onClick = (event: Event): void => {
+    if (!event.composedPath().some((node) => (node as HTMLElement).dataset?.key === 'Backspace'))
+      return;
+    event.stopPropagation();
+    element.type('\x7f');
+  };
+  element.backspace = 'del';
+  followTerm();
+  element.addEventListener('settings', followTerm, { signal });
+  addEventListener('click', onClick, { signal, capture: true });
+  signal.addEventListener('abort', () =>
+    Object.assign(element, { backspace: 'bs', keymap: 'none' }),
+  );
+}
+
+export function startLive({ protocol, isShell, token }: LiveHost, signal: AbortSignal): void {
+  const { terminfo: term, hostRows: rows, columns } = element.terminal;
+  const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
+  if (isShell) {
+    lendKeys(signal);
+    element.write(toBytes(new Card(greetingOf(element.terminal)).draw(adviceFor(term))));
+  }
+  // Of the protocols, ttyd's is the one that tells a pty of each new size.
+  const subprotocols = protocol === 'ttyd' ? ['tty'] : [];
+  connect(() => new WebSocket(`ws://${location.host}/host?${query}`, subprotocols), { protocol });
+}
