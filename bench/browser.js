@@ -1,109 +1,146 @@
-// The element in Chromium, against the peers' own renderers. Each is served as one minified module.
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+// The element in Chromium, against the peers' own renderers.
 import { setTimeout as sleep } from 'node:timers/promises';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../scripts/chromium.js';
-import { bundle } from './bundle.js';
-import { median, printTable } from './measure.js';
+import { focusAtHome, start, update } from './in-page.js';
+import { median, printTable, seededRandom } from './measure.js';
+import { openStage } from './stage.js';
 import { prose } from './workloads.js';
 
+/**
+ * @typedef {import('puppeteer-core').Page} Page
+ * @typedef {Awaited<ReturnType<typeof openStage>>} Stage
+ * @typedef {(page: Page, url: string, stage: Stage) => Promise<number[]>} Trial
+ */
+
 const PAGES = {
-  'vdt-terminal.min.js': 'minified',
-  'vdt-terminal, ES modules': 'modules',
+  'models/vt100.min.js, as a vt102': 'family',
+  'vdt-terminal.min.js, as an adm-3a': 'every-model',
   '@xterm/xterm': 'xterm',
   'ghostty-web': 'ghostty',
   '@wterm/dom': 'wterm',
 };
-const STYLES = ['@xterm/xterm/css/xterm.css', '@wterm/dom/src/terminal.css'];
-const ROUNDS = 9;
-const UPDATES = 60;
-/** Chromium is still busy for a while after it has opened a page. */
-export const SETTLING_MS = 1500;
+const UPDATES = 40;
+const KEYS = 'thequickbrownfoxjump';
+const IDLE_SECONDS = 2;
 
 /** Screens of 24 full rows, each unlike the last. */
-function screens() {
+function makeScreens() {
   const text = prose(300_000).split(/\s+/).join(' ');
   const row = (/** @type {number} */ index) => text.slice(index * 79, (index + 1) * 79);
-  return Array.from({ length: UPDATES }, (_, screen) =>
+  return Array.from({ length: 1 + UPDATES }, (_, screen) =>
     Array.from({ length: 24 }, (_, index) => row(screen * 24 + index)).join('\r\n'),
   );
 }
 
+const [FIRST_SCREEN, ...SCREENS] = makeScreens();
+
 /**
- * Runs in the page. From the start of the import to the end of the frame that shows the first text.
- * @param {string} url
- * @param {string} screen
+ * The milliseconds that pass on the page's main thread, and on all of Chromium's, for each unit.
+ * @param {Page} page
+ * @param {Stage} stage
+ * @param {number} units
+ * @param {() => Promise<unknown>} work
  */
-async function firstPaint(url, screen) {
-  const start = performance.now();
-  const { default: open } = await import(url);
-  const terminal = await open(document.querySelector('div'));
-  await terminal.write(screen);
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  Object.assign(window, { terminal });
-  return performance.now() - start;
+async function costOf(page, stage, units, work) {
+  const read = async () => [
+    1000 * ((await page.metrics()).TaskDuration ?? 0),
+    await stage.processorTime(),
+  ];
+  const before = await read();
+  await work();
+  return (await read()).map((time, index) => (time - before[index]) / units);
 }
 
 /**
- * Runs in the page.
- * @param {string[]} updates
+ * The median time from a real key's going down to the presentation of the next frame. That is the
+ * browser's Event Timing, which only a trace has unrounded.
+ * @param {Page} page
  */
-async function update(updates) {
-  const terminal = Reflect.get(window, 'terminal');
-  for (const screen of updates) {
-    await terminal.write(terminal.home + screen);
-    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+async function echoTime(page) {
+  const random = seededRandom();
+  await page.tracing.start({ categories: ['-*', 'devtools.timeline'] });
+  for (const key of KEYS) {
+    // Uneven pauses spread the keys over the phases of a frame.
+    await page.keyboard.press(/** @type {import('puppeteer-core').KeyInput} */ (key), {
+      delay: 40,
+    });
+    await sleep(20 + random(17));
   }
+  /** @type {{ traceEvents: { name: string, args: { data?: { type: string, duration: number } } }[] }} */
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
+  const times = traceEvents.flatMap(({ name, args: { data } }) =>
+    name === 'EventTiming' && data?.type === 'keydown' ? data.duration : [],
+  );
+  if (!times.length) throw new Error('The trace has no Event Timing for keys.');
+  return median(times);
+}
+
+/** @type {Trial} */
+async function firstPaint(page, url) {
+  return [await page.evaluate(start, url, FIRST_SCREEN)];
+}
+
+/** @type {Trial} */
+async function updates(page, url, stage) {
+  await page.evaluate(start, url, FIRST_SCREEN);
+  return costOf(page, stage, UPDATES, () => page.evaluate(update, SCREENS));
+}
+
+/** @type {Trial} */
+async function typing(page, url, stage) {
+  await page.evaluate(start, url, FIRST_SCREEN, true);
+  await page.evaluate(focusAtHome);
+  await sleep(500);
+  const idle = await costOf(page, stage, IDLE_SECONDS, () => sleep(1000 * IDLE_SECONDS));
+  return [await echoTime(page), ...idle];
+}
+
+/**
+ * Prints the medians of a trial's figures. The terminals take turns, each time in a new page.
+ * @param {Stage} stage
+ * @param {Trial} trial
+ * @param {{ title: string, headings: string[], rounds: number, pixelRatio?: number }} plan
+ */
+async function compare(stage, trial, { title, headings, rounds, pixelRatio = 1 }) {
+  /** @type {Record<string, number[][]>} */
+  const results = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, file] of Object.entries(PAGES)) {
+      const figures = await stage.withPage(pixelRatio, (page) => trial(page, `/${file}.js`, stage));
+      (results[name] ??= []).push(figures);
+    }
+  }
+  const rows = Object.entries(results).map(([name, trials]) => [
+    name,
+    ...headings.map((_, index) => median(trials.map((figures) => figures[index]))),
+  ]);
+  printTable(`${title}, in ${stage.version}`, ['Terminal', ...headings], rows);
 }
 
 async function browser() {
-  const css = STYLES.map((file) => readFileSync(`node_modules/${file}`, 'utf8')).join('');
-  /** @type {Record<string, string>} */
-  const files = { '/': `<!doctype html><style>${css}</style><div></div>` };
-  for (const page of Object.values(PAGES))
-    files[`/${page}.js`] = await bundle(`bench/pages/${page}.js`);
-  const server = createServer(({ url = '' }, response) => {
-    response.setHeader(
-      'Content-Type',
-      `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`,
-    );
-    response.end(files[url]);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(null)));
-  const origin = `http://127.0.0.1:${Reflect.get(Object(server.address()), 'port')}`;
-  const chromium = await puppeteer.launch(await chromiumOptions());
-  const updates = screens();
-  /** @type {Record<string, { first: number[], each: number[] }>} */
-  const results = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, file] of Object.entries(PAGES)) {
-      const context = await chromium.createBrowserContext();
-      const page = await context.newPage();
-      await page.goto(origin);
-      await sleep(SETTLING_MS);
-      const result = (results[name] ??= { first: [], each: [] });
-      result.first.push(await page.evaluate(firstPaint, `/${file}.js`, updates[0]));
-      const busy = async () => 1000 * ((await page.metrics()).TaskDuration ?? 0);
-      const before = await busy();
-      await page.evaluate(update, updates);
-      result.each.push(((await busy()) - before) / UPDATES);
-      await context.close();
+  const stage = await openStage(Object.values(PAGES));
+  try {
+    await compare(stage, firstPaint, {
+      title: 'Import to first paint',
+      headings: ['ms'],
+      rounds: 7,
+    });
+    for (const pixelRatio of [1, 2]) {
+      const title = `A full-screen update at a pixel ratio of ${pixelRatio}`;
+      const headings = ['Main thread, ms', 'All processes, ms'];
+      await compare(stage, updates, { title, headings, rounds: 3, pixelRatio });
     }
+    await compare(stage, typing, {
+      title: 'With the focus and a blinking cursor',
+      headings: [
+        'Key to echo, ms',
+        'Idle main thread, ms a second',
+        'Idle in all processes, ms a second',
+      ],
+      rounds: 3,
+    });
+  } finally {
+    await stage.close();
   }
-  const version = await chromium.version();
-  await chromium.close();
-  server.close();
-  const rows = Object.entries(results).map(([name, { first, each }]) => [
-    name,
-    median(each),
-    median(first),
-  ]);
-  printTable(
-    `In ${version}`,
-    ['Terminal', 'Main-thread ms per full-screen update', 'ms from script load to first paint'],
-    rows,
-  );
 }
 
 export const suites = { browser };

@@ -1,12 +1,18 @@
 // What a page has to download.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { familyNames } from '../scripts/generate/families.js';
 import { bundle } from './bundle.js';
 import { printTable } from './measure.js';
 
 async function size() {
+  const built = [
+    ...familyNames().map((family) => `models/${family}.min.js`),
+    'vdt-terminal.min.js',
+    'vdt-terminal.iife.js',
+  ];
   const files = {
-    'vdt-terminal.min.js': readFileSync('dist/vdt-terminal.min.js'),
+    ...Object.fromEntries(built.map((file) => [file, readFileSync(`dist/${file}`)])),
     'The ES modules with Lit, bundled': await bundle('dist/index.js'),
     'xterm.mjs': readFileSync('node_modules/@xterm/xterm/lib/xterm.mjs'),
   };

@@ -1,9 +1,10 @@
 import { init, Terminal } from 'ghostty-web';
 
-/** @param {HTMLElement} box */
-export default async function open(box) {
+/** @type {import('../in-page.js').Open} */
+export default async function open(box, cursorBlink) {
   await init();
-  const terminal = new Terminal({ cols: 80, rows: 24 });
+  const terminal = new Terminal({ cols: 80, rows: 24, cursorBlink });
   terminal.open(box);
-  return { home: '\x1b[H', write: (/** @type {string} */ text) => terminal.write(text) };
+  terminal.onData((text) => terminal.write(text));
+  return { home: '\x1b[H', write: (text) => terminal.write(text), focus: () => terminal.focus() };
 }

@@ -1,7 +1,9 @@
 import { WTerm } from '@wterm/dom';
 
-/** @param {HTMLElement} box */
-export default async function open(box) {
-  const terminal = await new WTerm(box, { cols: 80, rows: 24, autoResize: false }).init();
-  return { home: '\x1b[H', write: (/** @type {string} */ text) => terminal.write(text) };
+/** @type {import('../in-page.js').Open} */
+export default async function open(box, cursorBlink) {
+  const terminal = new WTerm(box, { cols: 80, rows: 24, autoResize: false, cursorBlink });
+  terminal.onData = (text) => terminal.write(text);
+  await terminal.init();
+  return { home: '\x1b[H', write: (text) => terminal.write(text), focus: () => terminal.focus() };
 }

@@ -1,0 +1,4 @@
+import '../../dist/vdt-terminal.min.js';
+import { opener } from './element.js';
+
+export default opener('adm-3a', '\x1e');

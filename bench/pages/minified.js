@@ -1,3 +1,0 @@
-import '../../dist/vdt-terminal.min.js';
-
-export { default } from './element.js';

@@ -1,3 +1,0 @@
-import '../../dist/index.js';
-
-export { default } from './element.js';
