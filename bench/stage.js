@@ -20,6 +20,7 @@ async function serve(pages) {
   const server = createServer(({ url = '' }, response) => {
     const type = url === '/' ? 'html' : 'javascript';
     response.setHeader('Content-Type', `text/${type}; charset=utf-8`);
+    response.setHeader('Cache-Control', 'no-store');
     response.end(files[url]);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -48,21 +49,20 @@ export async function openStage(pages) {
   }
 
   /**
-   * Lends an empty page, in a context that has nothing cached.
+   * Lends an empty page, in a new process that has nothing cached.
    * @template Result
    * @param {number} deviceScaleFactor
    * @param {(page: import('puppeteer-core').Page) => Promise<Result>} use
    */
   async function withPage(deviceScaleFactor, use) {
-    const context = await chromium.createBrowserContext();
+    const page = await chromium.newPage();
     try {
-      const page = await context.newPage();
       await page.setViewport({ width: 1024, height: 768, deviceScaleFactor });
       await page.goto(`http://127.0.0.1:${port}`);
       await settle();
       return await use(page);
     } finally {
-      await context.close();
+      await page.close();
     }
   }
 
