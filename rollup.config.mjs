@@ -8,8 +8,7 @@ import { embedCores } from './scripts/embed-core.js';
 /** @typedef {import('rollup').InputOptions & { output: import('rollup').OutputOptions[] }} Bundle */
 
 const SOURCE = 'build/js/src';
-const LICENCES =
-  '/*! vdt-terminal: MIT. Lit: BSD-3-Clause, Copyright Google LLC. fflate: MIT, Copyright Arjun Barrett. */';
+const LICENCES = '/*! vdt-terminal: MIT. Lit: BSD-3-Clause, Copyright Google LLC. */';
 
 /** @type {import('rollup').Plugin} */
 const withoutServerDom = {

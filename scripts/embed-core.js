@@ -1,6 +1,6 @@
-// A Rollup plugin that provides the modules `core:NAME`: a compiled core, deflated, in base64.
+// A Rollup plugin that provides the modules `core:NAME`: a compiled core, in hexadecimal.
+// That keeps its bytes apart, so a server's gzip or Brotli packs it far better than base64.
 import { readFileSync } from 'node:fs';
-import { deflateRawSync } from 'node:zlib';
 import { coreFile } from './compile-core.js';
 
 const PREFIX = '\0core:';
@@ -16,7 +16,7 @@ export function embedCores(target) {
     load(id) {
       if (!id.startsWith(PREFIX)) return null;
       const binary = readFileSync(coreFile([id.slice(PREFIX.length), target]));
-      return `export default '${deflateRawSync(binary, { level: 9 }).toString('base64')}';`;
+      return `export default '${binary.toString('hex')}';`;
     },
   };
 }

@@ -77,12 +77,12 @@ export const TEXTS: Record<string, Texts> = { ${families.map(({ name }, index) =
  * @param {Family[]} families
  */
 export function loader(core, families) {
-  return `import packed from 'core:${core}';
+  return `import hex from 'core:${core}';
 import { loadFamilies } from '../../src/models/catalogue.js';
 import { compileLazily } from '../../src/terminal/compile.js';
 ${importEach(families, 'family', '../..')}
 
-loadFamilies([${families.map((_, index) => `family${index}`).join(', ')}], compileLazily(packed));
+loadFamilies([${families.map((_, index) => `family${index}`).join(', ')}], compileLazily(hex));
 `;
 }
 

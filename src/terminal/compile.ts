@@ -1,11 +1,16 @@
-import { inflateSync } from 'fflate/browser';
+/** Node 20 and browsers from before 2025 lack `fromHex`. */
+function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
+  const { fromHex } = Uint8Array as { fromHex?: typeof bytesOf };
+  if (fromHex) return fromHex(hex);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let index = 0; index < bytes.length; index++)
+    bytes[index] = parseInt(hex.slice(2 * index, 2 * index + 2), 16);
+  return bytes;
+}
 
-function compile(packed: string): WebAssembly.Module {
-  const text = atob(packed);
-  const deflated = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) deflated[index] = text.charCodeAt(index);
+function compile(hex: string): WebAssembly.Module {
   try {
-    return new WebAssembly.Module(inflateSync(deflated) as Uint8Array<ArrayBuffer>);
+    return new WebAssembly.Module(bytesOf(hex));
   } catch (cause) {
     const advice =
       "It needs WebAssembly with SIMD, and a Content-Security-Policy must allow 'wasm-unsafe-eval'";
@@ -16,7 +21,7 @@ function compile(packed: string): WebAssembly.Module {
 }
 
 /** A core is compiled when its first terminal starts, and only once. */
-export function compileLazily(packed: string): () => WebAssembly.Module {
+export function compileLazily(hex: string): () => WebAssembly.Module {
   let compiled: WebAssembly.Module | undefined;
-  return () => (compiled ??= compile(packed));
+  return () => (compiled ??= compile(hex));
 }

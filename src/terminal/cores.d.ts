@@ -1,5 +1,5 @@
-/** A compiled core, deflated, in base64. scripts/embed-core.js provides these. */
+/** A compiled core, in hexadecimal. scripts/embed-core.js provides these. */
 declare module 'core:*' {
-  const packed: string;
-  export default packed;
+  const hex: string;
+  export default hex;
 }
