@@ -15,7 +15,8 @@ export class Reader extends Controller<{ announce: boolean }> {
       this.#timer ??= setTimeout(() => this.#update(), INTERVAL);
     };
     this.#shown = [];
-    this.#update();
+    this.#timer = undefined;
+    updateSoon();
     this.host.terminal.addEventListener('change', updateSoon, { signal });
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }

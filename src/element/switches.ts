@@ -4,7 +4,13 @@ import { MODEL_INDEX } from '../../generated/catalogue.js';
 import { defaultModel, findModel, models } from '../models/catalogue.js';
 import type { ModelId, ModelInfo, SettingName, Settings, SettingValue } from '../models/types.js';
 import { Terminal } from '../terminal/terminal.js';
-import { attributeName, badAttribute, parseAttribute, SETTING_NAMES } from './attributes.js';
+import {
+  attributeName,
+  badAttribute,
+  parseAttribute,
+  propertyName,
+  SETTING_NAMES,
+} from './attributes.js';
 import { isMissing, Wait } from './awaited.js';
 import { emit, report } from './host.js';
 import { loadOptions, saveOptions } from './storage.js';
@@ -113,8 +119,11 @@ export class Switches implements ReactiveController {
 
   /** Tells Lit which properties have changed. */
   #announce(): void {
-    for (const name of SWITCH_NAMES) this.#host.requestUpdate(name, this.#announced[name]);
-    this.#announced = Object.fromEntries(SWITCH_NAMES.map((name) => [name, this.read(name)]));
+    const previous = this.#announced;
+    const { settings } = this.terminal;
+    this.#announced = { model: this.model.id, storageKey: this.#textOf('storageKey'), ...settings };
+    for (const name in { ...previous, ...this.#announced })
+      this.#host.requestUpdate(name, previous[name]);
   }
 
   #setModel(): void {
@@ -196,7 +205,7 @@ export class Switches implements ReactiveController {
   /** Looks at each attribute afresh for a new model. What was refused before is not reported again. */
   #checkAll(): void {
     if (this.#wait) return;
-    for (const name of SETTING_NAMES) {
+    for (const name of this.#given()) {
       const text = this.#textOf(name);
       if (parse(this.model, name, text) !== undefined) this.#accepted.set(name, text);
       else if (this.#accepted.get(name) === text) this.#check(name);
@@ -207,12 +216,18 @@ export class Switches implements ReactiveController {
   #settings(): Settings {
     const { model } = this;
     const settings: Record<string, unknown> = {};
-    for (const name of SETTING_NAMES) {
+    for (const name of this.#given()) {
       settings[name] =
         parse(model, name, this.#textOf(name)) ??
         parse(model, name, this.#accepted.get(name) ?? null);
     }
     return { ...settings, ...this.#stored() };
+  }
+
+  /** The settings that have an attribute. */
+  #given(): SettingName[] {
+    const names = this.#host.getAttributeNames().map(propertyName);
+    return SETTING_NAMES.filter((name) => names.includes(name));
   }
 
   #stored(): Settings {
