@@ -7,10 +7,11 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/chromium.js';
-import { SETTLING_MS } from './browser.js';
 import { bundle } from './bundle.js';
 import { printTable } from './measure.js';
 
+/** Chromium is still busy for a while after it has opened a page. */
+const SETTLING_MS = 1500;
 const MB = 1 << 20;
 const LINE = 'The quick brown fox jumps over the lazy dog, and then it does so again.\r\n';
 /** Each event of a recording. */
