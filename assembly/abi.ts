@@ -7,6 +7,8 @@ export const enum Size {
   RowCells = 304,
   /** The cells, then a word of RowFlag. */
   Row = 320,
+  /** The scan lines that the beam sweeps at a time. */
+  Band = 131072,
   SettingText = 32,
   /** A 32-bit value, then the text of a text setting, whose length is the value. */
   Setting = 36,
@@ -53,8 +55,7 @@ export const enum Report {
   HistoryLength,
   ScrolledOff,
   RequestToSend,
-  CellWidth,
-  CellHeight,
+  Width,
   Height,
   DamageTop,
   DamageBottom,

@@ -8,6 +8,7 @@ import { dialect } from './machine';
 import { keyboard } from './models/shared/keyboard';
 import * as report from './report';
 import * as settings from './settings';
+import * as beam from './video/beam';
 import * as generator from './video/generator';
 import * as painter from './video/painter';
 import * as view from './video/view';
@@ -16,6 +17,7 @@ export { press, receive, receiveAuxiliary, receiveError, release, setSignals, ti
 export { room } from './line/backlog';
 export { archive, configure, inspect, paint } from './machine';
 export { survey } from './survey';
+export { sweep } from './video/beam';
 export { useColours } from './video/painter';
 
 export const INPUT: usize = input.BUFFER;
@@ -23,6 +25,7 @@ export const REPORT: usize = report.WORDS;
 export const CURRENT_SETTINGS: usize = settings.CURRENT;
 export const SAVED_SETTINGS: usize = settings.SAVED;
 export const VIEW: usize = view.ROWS;
+export const BAND: usize = beam.BAND;
 export const CHARACTERS: usize = generator.CHARACTERS;
 
 export function frame(): usize {

@@ -2,6 +2,7 @@
 export { findModel, models } from './models/catalogue.js';
 export type { LineFormat } from './models/line-format.js';
 export type * from './models/types.js';
+export type { Band, Beam } from './terminal/beam.js';
 export type { ByteData } from './terminal/bytes.js';
 export type { TerminalEventMap } from './terminal/events.js';
 export type { KeyOptions } from './terminal/key-codes.js';

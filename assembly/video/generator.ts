@@ -2,7 +2,7 @@
 import { ASCII } from '../ascii';
 import { Rom } from './rom';
 
-const MAX_CELL_WIDTH = 12;
+export const MAX_CELL_WIDTH = 12;
 export const MAX_CELL_HEIGHT = 16;
 const GLYPH_SIZE = MAX_CELL_HEIGHT * 2;
 export const DOTS_SIZE = 256 * GLYPH_SIZE;

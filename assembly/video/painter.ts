@@ -16,8 +16,8 @@ import * as view from './view';
 const BLINK = 250;
 const FAST_BLINK = 125;
 const CACHE_LINE = 64;
-/** In place of a painted row's size: no row has it, so the row is painted again. */
-const SPOILED = 0xffff;
+/** Added to a painted row's size: no row has it, so the row is painted again. */
+const SPOILED = 0x8000;
 
 const PAINTED = memory.data((view.MAX_ROWS + 1) * Size.Row, 16);
 const ROW = memory.data(Size.Row, 16);
@@ -28,6 +28,8 @@ let rowCount = 0;
 let columns = 0;
 let paintedRevision = -1;
 let cursorBlinksFast = false;
+/** How many scan lines the rows of a smooth scroll are held back. */
+let linesBehind = 0;
 
 export function allocate(dots: i32): void {
   frameSize = dots * 4;
@@ -39,8 +41,7 @@ export function resize(rows: i32, newColumns: i32): void {
   rowCount = rows;
   columns = newColumns;
   assert(rows * rowSize() <= frameSize);
-  report.set(Report.CellWidth, generator.cellWidth);
-  report.set(Report.CellHeight, generator.cellHeight);
+  report.set(Report.Width, columns * generator.cellWidth);
   report.set(Report.Height, rows * generator.cellHeight);
 }
 
@@ -93,7 +94,8 @@ export function paint(
 /** After `paint`: moves the rows of a smooth scroll back by this part of a row's height. */
 export function holdBack(time: i32, part: f64): void {
   const height = generator.cellHeight;
-  const lag = i32(ceil(part * height)) * (rowSize() / height);
+  linesBehind = i32(ceil(part * height));
+  const lag = linesBehind * lineSize();
   report.set(Report.IsMoving, i32(lag > 0));
   if (lag == 0) return;
   const flags = load<u16>(slide.DEPARTED_ROW, Size.RowCells);
@@ -110,10 +112,26 @@ export function holdBack(time: i32, part: f64): void {
     memory.copy(start + kept, departed, lag);
   }
   for (let row = slide.top; row <= slide.bottom; row++) {
-    store<u16>(PAINTED + row * Size.Row, SPOILED, Size.RowCells);
+    store<u16>(PAINTED + row * Size.Row, view.flagsOf(row) | SPOILED, Size.RowCells);
   }
   report.set(Report.DamageTop, 0);
   report.set(Report.DamageBottom, rowCount * height);
+}
+
+/** The address of the cells, and of their size, that a scan line of the frame was painted from. */
+export function rowOnLine(line: i32): usize {
+  const height = generator.cellHeight;
+  if (isSliding(line)) {
+    line += slide.direction == slide.Direction.Up ? -linesBehind : linesBehind;
+    // `holdBack` has left the departed row there.
+    if (!isSliding(line)) return ROW;
+  }
+  return PAINTED + (line / height) * Size.Row;
+}
+
+function isSliding(line: i32): boolean {
+  const height = generator.cellHeight;
+  return line >= slide.top * height && line < (slide.bottom + 1) * height;
 }
 
 /** Paints ROW as a row of the frame, and returns the address of its pixels. */
@@ -139,8 +157,12 @@ function drawCursor(column: i32, isDark: boolean, blinksCharacter: boolean): voi
   }
 }
 
+export function lineSize(): i32 {
+  return columns * generator.cellWidth * 4;
+}
+
 function rowSize(): i32 {
-  return columns * generator.cellWidth * generator.cellHeight * 4;
+  return lineSize() * generator.cellHeight;
 }
 
 function cursorBlinkInterval(): i32 {

@@ -1,5 +1,6 @@
 // The look of a tube, in WebGL 2: scan lines, glow, persistence and a slight curve.
-import type { Rgb } from '../terminal/screen.js';
+import type { Band } from '../terminal/beam.js';
+import type { Frame } from '../terminal/screen.js';
 
 /** The picture is drawn in by this much at the middle of an edge, and by this much more at a corner. */
 const INSET = 1.025;
@@ -53,8 +54,8 @@ export function unbend(flat: Share): Share {
   return { x: flat.x - (x - flat.x) / INSET, y: flat.y - (y - flat.y) / INSET };
 }
 
-/** Takes a new picture, if there is one. Returns whether the old one is still fading. */
-export type Crt = (picture: ImageData | undefined, paper: Rgb, persists: boolean) => boolean;
+/** Takes what is new in a frame, at a pixel to a dot. Returns whether the old is still fading. */
+export type Crt = (bands: Iterable<Band>, frame: Frame, persists: boolean) => boolean;
 
 /** Returns nothing where WebGL 2 is not to be had. */
 export function makeCrt(canvas: HTMLCanvasElement): Crt | undefined {
@@ -80,13 +81,18 @@ export function makeCrt(canvas: HTMLCanvasElement): Crt | undefined {
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
   gl.enable(gl.BLEND);
   gl.blendFunc(gl.ZERO, gl.CONSTANT_ALPHA);
+  let size = '';
   let changed = 0;
   let drawn = 0;
 
-  return (picture, paper, persists) => {
+  return (bands, { width, height, paper }, persists) => {
     const now = performance.now();
-    if (picture) {
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, picture);
+    if (size !== `${width}x${height}`)
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+    size = `${width}x${height}`;
+    for (const { top, data } of bands) {
+      const lines = data.length / (4 * width);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top, width, lines, gl.RGBA, gl.UNSIGNED_BYTE, data);
       gl.uniform3f(gl.getUniformLocation(program, 'paper'), ...paper);
       changed = now;
     }

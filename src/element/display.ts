@@ -99,9 +99,8 @@ export class Display extends Controller<{ crt: boolean }> {
   };
 
   toBlob(): Promise<Blob> {
-    const { terminal } = this.host;
     this.invalidate();
-    return toPng(this.#render({}), gridOf(terminal), models[terminal.model].aspectRatio);
+    return toPng(this.host.terminal, this.#render({}));
   }
 
   #render(options: RenderOptions): Frame {
@@ -139,7 +138,7 @@ export class Display extends Controller<{ crt: boolean }> {
 
   #makeSurface(isCrt: boolean): Surface {
     // After losing WebGL it stays plain: asking again could take the context from another terminal.
-    const surface = new Surface(isCrt, () => {
+    const surface = new Surface(this.host.terminal, isCrt, () => {
       this.#discardSurface();
       this.#makeSurface(false);
       this.invalidate();

@@ -19,6 +19,8 @@ export function gridOf({ model, rows, columns }: Terminal): Grid {
 export const MARGIN = 0.02;
 /** Whole pixels to a dot are worth this much of the available size. */
 const LEAST_FILL = 0.8;
+/** In dots. With more, the gaps in an M or a W would close. */
+const LONGEST_TAIL = 0.6;
 /** The width, in CSS pixels, that the picture aims for when CSS gives the element no size. */
 const NATURAL_WIDTH = 720;
 
@@ -39,6 +41,11 @@ export function scaleFor(pixels: number, dots: number, cells: number): number {
  */
 export function repeatFor(scale: number): number {
   return Math.max(1, Math.floor(scale + 0.4));
+}
+
+/** The beam's tail that brings upright strokes nearest to the weight of level ones. */
+export function tailFor(dotWidth: number, dotHeight: number, { strokeWidth }: Grid): number {
+  return clamp(dotHeight / dotWidth - strokeWidth, LONGEST_TAIL);
 }
 
 /** In CSS pixels: a width that has whole device pixels to a dot. */

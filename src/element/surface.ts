@@ -1,8 +1,10 @@
 // The canvases that a frame is shown on.
+import { models } from '../models/catalogue.js';
+import { MOST_ACROSS, type Beam } from '../terminal/beam.js';
 import type { Frame } from '../terminal/screen.js';
-import { sweep, tailFor, type Beam } from './beam.js';
+import type { Terminal } from '../terminal/terminal.js';
 import { makeCrt, type Crt } from './crt.js';
-import { repeatFor, type Grid } from './geometry.js';
+import { gridOf, repeatFor, tailFor, type Grid } from './geometry.js';
 
 /** In device pixels. */
 export interface Placement {
@@ -15,14 +17,15 @@ export interface Placement {
 
 export class Surface {
   readonly canvas = document.createElement('canvas');
-  /** One pixel to a scan line, where the visible canvas needs more. */
-  #lines?: HTMLCanvasElement;
+  readonly #terminal: Terminal;
+  /** One pixel to a scan line. It is the visible canvas, unless that needs more. */
+  #lines!: HTMLCanvasElement;
   readonly #crt?: Crt;
   #beam!: Beam;
-  #picture!: ImageData;
 
   /** Falls back to the plain look. `onLost` is called if the canvas has to be made again. */
-  constructor(wantsCrt: boolean, onLost?: () => void) {
+  constructor(terminal: Terminal, wantsCrt: boolean, onLost?: () => void) {
+    this.#terminal = terminal;
     if (wantsCrt && !(this.#crt = makeCrt(this.canvas)))
       this.canvas = document.createElement('canvas');
     this.canvas.part.add('screen');
@@ -42,14 +45,15 @@ export class Surface {
     const isWhole = !(scaleX % 1 || scaleY % 1);
     const tail = tailFor(scaleX, scaleY, grid);
     if (this.#crt) {
-      this.resize(frame, grid, { across: 1, tail }, 1);
+      this.#beam = { across: 1, tail };
       this.canvas.width = Math.round(width * scaleX);
       this.canvas.height = Math.round(height * scaleY);
     } else if (isWhole) {
       // The browser repeats pixels for nothing, and half dots are fine enough for the beam.
-      this.resize(frame, grid, { across: scaleX % 2 ? scaleX : 2, tail }, 1);
+      const across = scaleX % 2 ? scaleX : 2;
+      this.resize(frame, { across: tail ? across : 1, tail }, 1);
     } else {
-      this.resize(frame, grid, { across: repeatFor(scaleX), tail }, repeatFor(scaleY));
+      this.resize(frame, { across: repeatFor(scaleX), tail }, repeatFor(scaleY));
     }
     const css = (pixels: number): string => `${Math.round(pixels) / pixelRatio}px`;
     Object.assign(this.canvas.style, {
@@ -61,33 +65,30 @@ export class Surface {
     });
   }
 
-  /** Gives each dot `across` by `down` of the canvas's own pixels. */
-  resize(
-    { width, height }: Frame,
-    grid: Grid,
-    beam: Pick<Beam, 'across' | 'tail'>,
-    down: number,
-  ): void {
-    this.#beam = { ...beam, cellWidth: width / grid.columns, cellHeight: height / grid.rows };
-    this.#picture = new ImageData(width * beam.across, height);
-    this.canvas.width = width * beam.across;
+  /** Gives each dot the beam's `across` by `down` of the canvas's own pixels. */
+  resize({ width, height }: Frame, { across, tail }: Beam, down: number): void {
+    this.#beam = { across: Math.min(across, MOST_ACROSS), tail };
+    this.canvas.width = width * this.#beam.across;
     this.canvas.height = height * down;
+    this.#lines = down === 1 ? this.canvas : document.createElement('canvas');
+    if (down !== 1) Object.assign(this.#lines, { width: this.canvas.width, height });
   }
 
-  /** Shows the lines of dots from `top` up to `bottom`. Returns whether it needs another frame. */
+  /** Shows the frame's lines from `top` up to `bottom`. Returns whether it needs another frame. */
   show(frame: Frame, top: number, bottom: number, persists: boolean): boolean {
-    const picture = this.#picture;
-    const count = bottom - top;
-    sweep(frame, this.#beam, picture, top, bottom);
-    if (this.#crt) return this.#crt(count ? picture : undefined, frame.paper, persists);
+    const bands = this.#terminal.sweep(this.#beam, [top, bottom]);
+    if (this.#crt) return this.#crt(bands, frame, persists);
     const { canvas } = this;
-    const { width, height } = picture;
-    const down = canvas.height / height;
-    const lines = down === 1 ? canvas : (this.#lines ??= document.createElement('canvas'));
-    if (lines.width !== width || lines.height !== height) Object.assign(lines, { width, height });
-    lines.getContext('2d', { alpha: false })?.putImageData(picture, 0, 0, 0, top, width, count);
+    const lines = this.#lines;
+    for (const band of bands) {
+      const image = new ImageData(band.data, band.width);
+      lines.getContext('2d', { alpha: false })?.putImageData(image, 0, band.top);
+    }
     const context = canvas.getContext('2d', { alpha: false });
-    if (down === 1 || !context) return false;
+    if (lines === canvas || !context) return false;
+    const { width } = canvas;
+    const down = canvas.height / lines.height;
+    const count = bottom - top;
     context.imageSmoothingEnabled = false;
     context.drawImage(lines, 0, top, width, count, 0, top * down, width, count * down);
     return false;
@@ -101,13 +102,14 @@ export class Surface {
   }
 }
 
-/** A PNG of the frame, in the tube's proportions and with whole pixels to a dot. */
-export function toPng(frame: Frame, grid: Grid, aspectRatio: number): Promise<Blob> {
-  const surface = new Surface(false);
+/** A PNG of the terminal's last frame, in the tube's proportions and with whole pixels to a dot. */
+export function toPng(terminal: Terminal, frame: Frame): Promise<Blob> {
+  const surface = new Surface(terminal, false);
+  const { aspectRatio } = models[terminal.model];
   const { width, height } = frame;
   const across = Math.ceil(1000 / width);
   const down = Math.round((width * across) / aspectRatio / height);
-  surface.resize(frame, grid, { across, tail: tailFor(across, down, grid) }, down);
+  surface.resize(frame, { across, tail: tailFor(across, down, gridOf(terminal)) }, down);
   surface.show(frame, 0, height, false);
   return new Promise((resolve, reject) =>
     surface.canvas.toBlob((blob) =>

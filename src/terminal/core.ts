@@ -16,6 +16,7 @@ interface Exports {
   CURRENT_SETTINGS: Address;
   SAVED_SETTINGS: Address;
   VIEW: Address;
+  BAND: Address;
   CHARACTERS: Address;
   isKeyboardLocked(): number;
   isHostStopped(): number;
@@ -43,6 +44,7 @@ interface Exports {
     selectionEnd: number,
   ): void;
   frame(): number;
+  sweep(top: number, bottom: number, across: number, tail: number): void;
   archive(): void;
 }
 

@@ -145,7 +145,7 @@ export function paint(
     toCount(selection?.[0]),
     toCount(selection?.[1]),
   );
-  const width = report[Report.Columns] * report[Report.CellWidth];
+  const width = report[Report.Width];
   const height = report[Report.Height];
   return {
     width,

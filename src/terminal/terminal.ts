@@ -6,6 +6,7 @@ import { checkSettings, defaultSettings } from '../models/validation.js';
 import { restoreSections, saveSections } from '../snapshot/archive.js';
 import { decodeSnapshot, encodeSnapshot } from '../snapshot/container.js';
 import type { State } from '../snapshot/state.js';
+import { sweep, type Band, type Beam } from './beam.js';
 import { toBytes, type ByteData } from './bytes.js';
 import { Core } from './core.js';
 import { Emitter } from './emitter.js';
@@ -295,6 +296,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
   /** Rasterizes the rows that have changed, and returns the whole picture. */
   render(options: RenderOptions = {}): Frame {
     return paint(this.#machine.disturb(), options, ++this.#frames);
+  }
+
+  /** The last `render`, as a tube's beam would draw it. `lines` are as in its `damage`. */
+  sweep(beam: Beam, lines: readonly [number, number] = [0, Infinity]): Iterable<Band> {
+    return sweep(this.#machine.core, beam, lines);
   }
 
   /** The whole state, in a form that every later release can restore. */
