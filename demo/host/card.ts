@@ -16,11 +16,20 @@ function wrap(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, 'g')) ?? [];
 }
 
+/** The row that a tall font can best do without: of the inner ones, the most like the one above. */
+function leastMissed(rows: string[]): number {
+  const changes = rows
+    .slice(1, -1)
+    .map((row, above) => [...row].filter((dot, x) => dot !== rows[above][x]).length);
+  return 1 + changes.indexOf(Math.min(...changes));
+}
+
 /** Ever shorter names. */
 function namesOf({ id, title, terminfo }: Greeting): string[] {
-  const [stem] = id.split('-');
-  const ownPart = title.slice(Math.max(title.toLowerCase().indexOf(stem), 0));
-  return [title, ownPart, id.replaceAll('-', ' '), stem, terminfo];
+  const words = id.split('-');
+  const longest = words.reduce((one, other) => (other.length > one.length ? other : one));
+  const ownPart = title.slice(Math.max(title.toLowerCase().indexOf(words[0]), 0));
+  return [title, ownPart, words.join(' '), longest, terminfo];
 }
 
 /** A terminal's characters, attributes and graphics, as rows that are ready to send. */
@@ -107,11 +116,8 @@ export class Card {
     const fits = (words: string): boolean => this.#enlarge(words)[0].length <= width;
     const endings = [...text].map((_, start) => text.slice(start));
     const rows = this.#enlarge((text ? endings : namesOf(this.#terminal)).find(fits) ?? '');
-    // A tall font gives up the rows that only repeat the one above, and then its lowest.
-    while (rows.length > Math.max(this.#signRows - 2, LEAST_SIGN_ROWS)) {
-      const repeated = rows.findIndex((row, index) => row === rows[index - 1]);
-      rows.splice(repeated, 1);
-    }
+    while (rows.length > Math.max(this.#signRows - 2, LEAST_SIGN_ROWS))
+      rows.splice(leastMissed(rows), 1);
     const top = (this.#signRows - rows.length + 1) >> 1;
     const indent = ' '.repeat((width - rows[0].length) >> 1);
     const { at, dots } = this.dialect;

@@ -45,8 +45,10 @@ export function betterModel(terminal: Terminal, output: Uint8Array): ModelId | u
   const [best] = ranking;
   const spoken = modelsSpokenBy(terminal);
   const own = ranking.find(({ model }) => spoken.includes(model));
-  const isFarBetter = own && best.score >= LEAST_SCORE && own.score <= best.score * MOST_SHARE;
-  return isFarBetter && candidates.includes(models[best.model]) ? best.model : undefined;
+  if (!own || best.score < LEAST_SCORE || !candidates.includes(models[best.model])) return;
+  // Addresses that are all foreign settle it, however many plain moves both models understand.
+  const share = isAddressedFor(own.model, text) ? MOST_SHARE : 1;
+  return own.score < best.score * share ? best.model : undefined;
 }
 
 /** The best model for a recording, or the first of `preferred` that does as well. */

@@ -18,6 +18,13 @@ const UNWANTED =
 const FOR_SHELL = { LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
 const FOR_PROGRAM = { LC_ALL: 'C', NO_COLOR: '1' };
 
+/** With this set, Vim reads no start-up file by itself. */
+const VIMINIT = [
+  'set nocompatible',
+  `execute filereadable(expand('~/.vimrc')) ? 'source ~/.vimrc' : 'runtime defaults.vim'`,
+  'source $VDT_SHELL/vimrc',
+].join(' | ');
+
 export function prepareEnvironment(terminfoSource: string, isShell: boolean): Environment {
   const folder = mkdtempSync(join(tmpdir(), 'vdt-terminal-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -41,7 +48,7 @@ export function prepareEnvironment(terminfoSource: string, isShell: boolean): En
       TERMINFO: folder,
       INPUTRC: join(folder, 'inputrc'),
       VDT_SHELL: folder,
-      VIMINIT: 'set nocompatible | silent! runtime defaults.vim | source $VDT_SHELL/vimrc',
+      VIMINIT,
       ...(isShell ? FOR_SHELL : FOR_PROGRAM),
       PS1: '$ ',
       BASH_SILENCE_DEPRECATION_WARNING: '1',

@@ -25,6 +25,12 @@ for (const { model, settings } of variants()) {
     assert.match(lines.join('\n'), /Advice\s+^\$ *$/m);
     if (!card.hasSign) return;
     for (const line of lines.slice(1, 18)) assert.match(line, /^ *[|│├+].{77}[|│┤+] +$/);
+    const isLit = (row, column) => lines[row][column] !== ' ' || terminal.cell(row, column).reverse;
+    const middle = (terminal.columns - 60) / 2;
+    assert.ok(
+      Array.from({ length: 60 }).some((_, at) => isLit(5, middle + at)),
+      'The sign is blank.',
+    );
     const row = lines.findIndex((line) => line.includes('Attributes'));
     for (const [name, look] of Object.entries(LOOKS)) {
       const column = lines[row]?.indexOf(name) ?? -1;
@@ -78,6 +84,23 @@ test('a screen that is addressed in another dialect brings an offer that can sho
       assert.equal(screenOn(offer ?? model), screenOn(id), `${id} on ${model}: ${offer}`);
     }
   }
+});
+
+test('no part of a real program’s output brings an offer on its own terminal', () => {
+  const cases = JSON.parse(readFileSync('test/cases/recorded-programs.json', 'utf8'));
+  for (const { model, name, settings, steps } of cases) {
+    const terminal = new Terminal({ model, settings });
+    const output = Buffer.concat(steps.map((step) => Buffer.from(step.base64 ?? '', 'base64')));
+    assert.ok(output.length, name);
+    for (const start of [0, output.length >> 1, -200])
+      assert.equal(betterModel(terminal, output.subarray(start)), undefined, `${model}: ${name}`);
+  }
+});
+
+test('a few foreign addresses among many plain moves bring an offer', () => {
+  const words = 'moves\fover\fspaces\fas\fVim\fdoes\r\n'.repeat(20);
+  const output = toBytes(`\x1a${words}\x1b=7^1,1\x1b=7lTop\x1b=  `);
+  assert.equal(betterModel(new Terminal({ model: 'vt100' }), output), 'adm-3a');
 });
 
 test('the inputrc has every TERM', () => {

@@ -78,7 +78,8 @@ async function showWindows(session: Session): Promise<never> {
 
 export const showcase: Showcase = {
   programs: { dp8200: showWindows },
+  // Inverse and two-level video cannot be on the screen together.
   styles: {
-    dp8200: { looks: [`${INVERSE}Inverse${STANDARD}`, `${TWO_LEVEL}Two-level${STANDARD}`] },
+    dp8200: { looks: [`${INVERSE}Inverse${STANDARD}`] },
   },
 };
