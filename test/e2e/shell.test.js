@@ -141,7 +141,7 @@ test(
 test('a program for another terminal goes on running on that one', needsShell, async (t) => {
   const { page, shows, keys, lines, notice } = await openShell(t, 'vt100');
   const [command] = /TERM=\S+ vim/.exec((await lines()).join('\n'));
-  await keys(`${command}\n`);
+  await keys(`cd; ${command}\n`);
   await until(async () => /meant for the Lear Siegler ADM-3A/.test(await notice()), notice);
   await page.click('#notice-action');
   await shows(/^~ {20,}VIM - Vi IMproved$/m);
