@@ -119,7 +119,9 @@ class Vt100 extends Family {
   claimsEscape(code: i32): boolean {
     if (!isInVt52Mode() || printer.isControlled) return true;
     const isPrinters = code == ASCII.X || code == ASCII.Caret || code == ASCII.Underscore;
-    return (isPrinters && modes.isVt102) || super.claimsEscape(code);
+    return (
+      (isPrinters && modes.isVt102) || (!vt52.restartsEscape(code) && super.claimsEscape(code))
+    );
   }
 
   receiveError(_error: LineError): void {

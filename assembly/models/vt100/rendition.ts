@@ -5,6 +5,7 @@ import * as settings from '../../settings';
 import { Sequence } from '../shared/ansi';
 import { UNKNOWN } from '../shared/express-short';
 import * as parser from '../shared/parser';
+import { lengthAt } from '../shared/renditions';
 import * as teletype from '../shared/teletype';
 import { hasExtensions } from './state';
 
@@ -19,23 +20,13 @@ const enum Rendition {
   NotBlink = 25,
   NotReverse = 27,
   FirstColour = 30,
-  Foreground = 38,
-  Background = 48,
-  UnderlineColour = 58,
-}
-
-/** The first argument of a colour in its long form. */
-const enum ColourSpace {
-  Rgb = 2,
-  Indexed = 5,
 }
 
 export function select(sequence: Sequence): void {
-  for (let index = 0; index < max(sequence.length, 1); index++) {
+  for (let index = 0; index < max(sequence.length, 1); index += lengthAt(sequence, index)) {
     const rendition = sequence.parameter(index);
     const pen = penAfter(teletype.pen, rendition);
     if (pen != UNKNOWN) teletype.setPen(pen);
-    else if (hasArguments(rendition)) index += lengthOfColour(sequence.parameter(index + 1));
     // A colour is no sign that the stream is for another model.
     else if (rendition < Rendition.FirstColour) parser.reject();
   }
@@ -60,19 +51,6 @@ export function penAfter(pen: i32, rendition: i32): i32 {
 
 function without(pen: i32, attribute: Cell): i32 {
   return hasExtensions() ? pen & ~attribute : UNKNOWN;
-}
-
-function hasArguments(rendition: Rendition): boolean {
-  return (
-    rendition == Rendition.Foreground ||
-    rendition == Rendition.Background ||
-    rendition == Rendition.UnderlineColour
-  );
-}
-
-/** A colour's arguments must not be taken for attributes. */
-function lengthOfColour(space: ColourSpace): i32 {
-  return space == ColourSpace.Rgb ? 4 : space == ColourSpace.Indexed ? 2 : 1;
 }
 
 /** Without the advanced video option there is one attribute, which looks like the cursor. */

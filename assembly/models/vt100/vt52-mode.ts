@@ -13,7 +13,7 @@ import * as editing from './editing';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as reports from './reports';
-import { has, hasExtensions, modes } from './state';
+import { has, modes } from './state';
 
 class Vt52Mode extends Vt52Commands {
   print(code: i32): void {
@@ -40,10 +40,12 @@ class Vt52Mode extends Vt52Commands {
     else if (has(parser.take() != State.Ground)) editing.print(CHECKERBOARD);
   }
 
+  /** A VT52 has no ESC L or ESC M, but Vim sends them whatever terminfo says. */
   escape(code: i32): void {
+    const shiftsRows = settings.isOn(Setting.ModernHost);
     if (code == ASCII.Less) settings.set(Setting.Emulation, Emulation.Ansi);
-    else if (code == ASCII.L && hasExtensions()) editing.insertLines(1);
-    else if (code == ASCII.M && hasExtensions()) editing.deleteLines(1);
+    else if (code == ASCII.L && shiftsRows) editing.insertLines(1);
+    else if (code == ASCII.M && shiftsRows) editing.deleteLines(1);
     else if (!modes.isVt102 || !printerEscape(code)) super.escape(code);
   }
 

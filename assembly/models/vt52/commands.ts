@@ -127,6 +127,14 @@ export abstract class Vt52Commands {
   }
 }
 
+/**
+ * Whether this code after ESC starts the sequence again. `modernHost` must then go on holding the
+ * ESC, or a CSI that followed would get through, and turn hold screen on.
+ */
+export function restartsEscape(code: i32): boolean {
+  return code == ASCII.ESC;
+}
+
 /** Teaches the express path ESC Y. */
 export function learnAddressing(): void {
   express.learnAddressing(

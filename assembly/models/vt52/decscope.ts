@@ -15,9 +15,9 @@ import * as express from '../shared/express';
 import * as parser from '../shared/parser';
 import * as teletype from '../shared/teletype';
 import { Tube } from '../shared/tube';
-import { learnAddressing, Vt52Commands } from './commands';
+import { learnAddressing, restartsEscape, Vt52Commands } from './commands';
 import * as copier from './copier';
-import { graphicOf } from './graphics';
+import { characterOf, graphicOf } from './graphics';
 import { HoldScreen } from './hold-screen';
 import { pressKey } from './keys';
 
@@ -106,12 +106,14 @@ export class Decscope extends Family {
   }
 
   print(code: i32): void {
-    teletype.print(code);
+    if (copier.isController) copier.pass(characterOf(code));
+    else teletype.print(code);
   }
 
   claimsEscape(code: i32): boolean {
+    if (copier.isController) return true;
     const isCopiers = code == ASCII.X || code == ASCII.Caret || code == ASCII.Underscore;
-    return (isCopiers && hasCopier()) || copier.isController || super.claimsEscape(code);
+    return (isCopiers && hasCopier()) || (!restartsEscape(code) && super.claimsEscape(code));
   }
 
   press(key: i32, modifiers: i32): void {

@@ -1,5 +1,5 @@
 // The VT102's editing, and the extensions.
-import { ESC, indent, table } from '../../support/table.js';
+import { indent, table } from '../../support/table.js';
 import { CSI, margins, reset, set, to } from './support.js';
 
 const TEXT = ['abc\r\ndef\r\nghi', to(1, 1)];
@@ -30,8 +30,6 @@ const EXTENSIONS = [
   ['ECH', `${CSI}X`, { screen: { 0: 'abc', 1: 'd f', 2: 'ghi' }, at: [1, 1] }],
   ['ECH stops with its row', `${CSI}200X`, { screen: { 0: 'abc', 1: 'd', 2: 'ghi' } }],
   ['save and restore', `\n${CSI}s${to(1, 1)}${CSI}u`, { at: [2, 1] }],
-  ['inserting a row in VT52 mode', `${reset('?2')}${ESC}L`, { screen: { 0: 'abc', 2: 'def', 3: 'ghi' } }],
-  ['deleting a row in VT52 mode', `${reset('?2')}${ESC}M`, { screen: { 0: 'abc', 1: 'ghi' } }],
   ['hiding the cursor', reset('?25'), { cursor: { row: 1, column: 1, visible: false } }],
 ];
 

@@ -1,11 +1,14 @@
 // The H19's ANSI mode: the Heath commands in other words. It is not a VT100.
+import { Setting } from '../../../ids';
 import { ASCII, isDigit } from '../../../ascii';
 import * as cursor from '../../../screen/cursor';
 import * as window from '../../../screen/window';
+import * as settings from '../../../settings';
 import { Action, Reader, Sequence } from '../../shared/ansi';
 import { keyboard } from '../../shared/keyboard';
 import * as parser from '../../shared/parser';
 import { State } from '../../shared/parser';
+import { lengthAt } from '../../shared/renditions';
 import { heath } from './heath';
 import { Mode, modes } from './modes';
 import * as screen from './screen';
@@ -45,18 +48,31 @@ export function escape(code: i32): void {
   }
 }
 
-/** Whatever is not part of the parameters ends a command, even a control code. */
+function hasModernHost(): boolean {
+  return settings.isOn(Setting.ModernHost);
+}
+
+/** With `modernHost` the syntax is ANSI's in full, so that later terminals' commands pass unseen. */
 export function continueCommand(code: i32): void {
   const sequence = reader.sequence;
+  if (!hasModernHost() && !fitsFirmware(code, sequence)) {
+    parser.expect(State.Ground);
+    return parser.reject();
+  }
+  // prettier-ignore
+  switch (reader.feed(code)) {
+    case Action.Control: heath.control(code); break;
+    case Action.Escape: if (accept(sequence.intermediate == 0)) escape(code); break;
+    case Action.Command: if (accept(sequence.intermediate == 0)) command(code, sequence); break;
+  }
+}
+
+/** Whatever is not part of the parameters ends a command, even a control code. */
+function fitsFirmware(code: i32, sequence: Sequence): boolean {
   const isFirst = sequence.count == 0 && sequence.marker == 0;
   const isMarker = isFirst && (code == ASCII.Greater || code == ASCII.Question);
   const isFinal = code >= ASCII.At && code != ASCII.DEL;
-  if (isDigit(code) || code == ASCII.Semicolon || isMarker || isFinal) {
-    if (reader.feed(code) == Action.Command) command(code, sequence);
-  } else {
-    parser.expect(State.Ground);
-    parser.reject();
-  }
+  return isDigit(code) || code == ASCII.Semicolon || isMarker || isFinal;
 }
 
 function command(code: i32, sequence: Sequence): void {
@@ -78,7 +94,8 @@ function command(code: i32, sequence: Sequence): void {
     case ASCII.P: screen.deleteCharacters(count); break;
     case ASCII.m: setRenditions(sequence); break;
     case ASCII.n: if (accept(first == REPORT_CURSOR)) transmission.reportCursor(); break;
-    case ASCII.r: modes.selectRate(count - 1); break;
+    // A present-day host means margins by this.
+    case ASCII.r: if (accept(!hasModernHost())) modes.selectRate(count - 1); break;
     default: if (accept(sequence.count == 0)) bareCommand(code);
   }
 }
@@ -111,6 +128,7 @@ function setRenditions(sequence: Sequence): void {
       case Rendition.NoGraphics: modes.showsGraphics = false; break;
       default: parser.reject();
     }
+    if (hasModernHost()) index += lengthAt(sequence, index) - 1;
   }
 }
 
@@ -119,7 +137,7 @@ function setModes(sequence: Sequence, isOn: boolean): void {
     const mode = sequence.parameter(index);
     if (sequence.marker == ASCII.Greater) modes.set(mode, isOn);
     else if (sequence.marker == ASCII.Question) setPrivateMode(mode, isOn);
-    else setAnsiMode(mode, isOn);
+    else if (accept(sequence.marker == 0)) setAnsiMode(mode, isOn);
   }
 }
 

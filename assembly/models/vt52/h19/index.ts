@@ -10,7 +10,7 @@ import * as express from '../../shared/express';
 import * as parser from '../../shared/parser';
 import { State } from '../../shared/parser';
 import { Tube } from '../../shared/tube';
-import { learnAddressing } from '../commands';
+import { learnAddressing, restartsEscape } from '../commands';
 import { graphicOf } from '../graphics';
 import * as ansi from './ansi';
 import { heath, shortcut } from './heath';
@@ -69,7 +69,8 @@ export class H19 extends Family {
   }
 
   claimsEscape(code: i32): boolean {
-    return (code == ASCII.OpenBracket && modes.isAnsi) || super.claimsEscape(code);
+    if (code == ASCII.OpenBracket) return modes.isAnsi;
+    return !restartsEscape(code) && super.claimsEscape(code);
   }
 
   press(key: i32, modifiers: i32): void {
