@@ -5,6 +5,7 @@ import { copyBytes } from './bytes.js';
 import type { Core } from './core.js';
 import { replies, type TerminalEventMap } from './events.js';
 import { Sequencer } from './sequencer.js';
+import { WriteEvent } from './write-events.js';
 
 type EventName = keyof TerminalEventMap;
 export type Port = 'receive' | 'receiveAuxiliary';
@@ -12,7 +13,9 @@ export type Port = 'receive' | 'receiveAuxiliary';
 const TICK_MILLISECONDS = 20;
 
 export class Machine {
-  readonly #emit: (type: EventName, detail?: unknown) => void;
+  readonly #target: EventTarget;
+  readonly #received = new WriteEvent('receive');
+  readonly #changed = new WriteEvent('change');
   readonly #sequencer = new Sequencer();
   /** The scroll position that the core's view and report are up to date for, or -1. */
   #inspected = -1;
@@ -25,9 +28,9 @@ export class Machine {
 
   constructor(
     public core: Core,
-    emit: (type: EventName, detail?: unknown) => void,
+    target: EventTarget,
   ) {
-    this.#emit = emit;
+    this.#target = target;
     this.#model = core.model;
     this.settings = core.settings;
   }
@@ -53,23 +56,46 @@ export class Machine {
     });
   }
 
-  feed(port: Port, given: Uint8Array): void {
-    if (!given.length) return;
+  /** Someone listens for this type of event. */
+  noteListener(type: string): void {
+    for (const event of [this.#received, this.#changed]) event.isHeard ||= event.type === type;
+  }
+
+  feed(port: Port, bytes: Uint8Array): void {
+    if (!bytes.length) return;
+    // The usual write needs no job: nothing is waiting before it, and it has nothing to report.
+    const isNext = port === 'receive' && !this.#sequencer.isRunning;
+    const taken = isNext ? this.#take(port, bytes, 0) : 0;
+    if (taken < bytes.length || this.core.hasNews) this.#feedRest(port, bytes, taken);
+    else this.#sequencer.deliverNow(this.#announceWrite, bytes);
+  }
+
+  readonly #announceWrite = (bytes: Uint8Array): void => {
+    this.#target.dispatchEvent(this.#received.of(bytes));
+    this.#target.dispatchEvent(this.#changed.of());
+  };
+
+  /** Gives the core bytes until it has something to report. Returns the offset of the rest. */
+  #take(port: Port, bytes: Uint8Array, offset: number): number {
+    const core = this.disturb();
+    do {
+      const count = core.load(bytes, offset);
+      offset += port === 'receive' ? core.wasm.receive(count) : core.wasm.receiveAuxiliary(count);
+    } while (offset < bytes.length && !core.hasNews);
+    return offset;
+  }
+
+  #feedRest(port: Port, bytes: Uint8Array, taken: number): void {
     // A listener may change the caller's buffer, or detach it by growing the memory that it views.
-    let bytes: Uint8Array = copyBytes(given);
-    let isAnnounced = port !== 'receive';
+    const rest = copyBytes(bytes.subarray(taken));
+    let unannounced = port === 'receive' ? copyBytes(bytes) : undefined;
     let offset = 0;
-    this.run((core) => {
-      do offset += core.wasm[port](core.load(bytes, offset));
-      while (offset < bytes.length && !core.hasNews);
-      const goesOn = offset < bytes.length;
-      if (!isAnnounced) {
-        this.#post('receive', bytes);
-        isAnnounced = true;
-        // The listeners own that copy now.
-        if (goesOn) bytes = copyBytes(bytes);
-      }
-      return goesOn;
+    this.run(() => {
+      if (unannounced) this.#post('receive', unannounced);
+      // What the part that was taken has to report comes first.
+      if (!(unannounced && taken)) offset = this.#take(port, rest, offset);
+      unannounced = undefined;
+      return offset < rest.length;
     });
   }
 
@@ -92,7 +118,7 @@ export class Machine {
 
   #post(type: EventName, detail?: unknown, times = 1): void {
     this.#sequencer.post(() => {
-      while (times--) this.#emit(type, detail);
+      while (times--) this.#target.dispatchEvent(new CustomEvent(type, { detail }));
     });
   }
 

@@ -16,9 +16,14 @@ export class Sequencer {
   run(job: Job): void {
     this.#jobs.push(job);
     if (this.#jobs.length === 1) this.#advance();
-    if (this.isRunning) return;
+    if (!this.isRunning) this.deliverNow(() => this.#deliver(), undefined);
+  }
+
+  /** When nothing is running: delivers events, and then does whatever their listeners ask for. */
+  deliverNow<Subject>(deliver: (subject: Subject) => void, subject: Subject): void {
     this.isRunning = true;
     try {
+      deliver(subject);
       while (this.#deliveries.length || this.#jobs.length) {
         if (this.#deliveries.length) this.#deliver();
         else this.#advance();

@@ -9,7 +9,7 @@ import type { State } from '../snapshot/state.js';
 import { sweep, type Band, type Beam } from './beam.js';
 import { toBytes, type ByteData } from './bytes.js';
 import { Core } from './core.js';
-import { Emitter } from './emitter.js';
+import { Emitter, type Subscribe } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
 import { modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
 import { Machine } from './machine.js';
@@ -70,10 +70,17 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#clock = clock;
     this.#nextModel = findModel(model);
     const core = this.#powerUp(this.#nextModel, checkSettings(this.#nextModel, settings));
-    this.#machine = new Machine(core, (type, detail) => this.emit(type, detail));
+    this.#machine = new Machine(core, this);
     // What a terminal sends at power-up waits for the listeners that are about to be added.
     if (core.hasNews) queueMicrotask(() => this.#machine.once(() => {}));
   }
+
+  override addEventListener: Subscribe<TerminalEventMap> = (
+    ...args: [string, ...unknown[]]
+  ): void => {
+    this.#machine.noteListener(args[0]);
+    Reflect.apply(EventTarget.prototype.addEventListener, this, args);
+  };
 
   /** Takes bytes from the host. On return the screen is current and replies have been dispatched. */
   write(data: ByteData): void {

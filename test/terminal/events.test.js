@@ -96,6 +96,23 @@ describe('events', () => {
     );
   });
 
+  test('such a listener hears every plain write, may keep its bytes, and may write', () => {
+    const terminal = new Terminal();
+    const listen = (type, listener) =>
+      EventTarget.prototype.addEventListener.call(terminal, type, listener);
+    const kept = [];
+    let changes = 0;
+    listen('change', () => ++changes === 1 && terminal.write('b'));
+    listen('receive', (event) => {
+      event.stopImmediatePropagation();
+      kept.push(event.detail);
+    });
+    const bytes = bytesOf('a');
+    terminal.write(bytes);
+    terminal.write(bytes.fill(0x63));
+    assert.deepEqual([kept.map(latin1), changes], [['a', 'b', 'c'], 3]);
+  });
+
   test('the screen and the settings are current when a listener runs', () => {
     const terminal = rig('regent-40');
     let seen;
