@@ -124,16 +124,14 @@ export class Core {
     return count;
   }
 
-  /** Whether there is output, a bell or a signal to collect. */
+  /** Whether there is anything to collect. */
   get hasNews(): boolean {
+    return this.hasNewsBesidesPrinting || this.report[Report.AuxLength] !== 0;
+  }
+
+  get hasNewsBesidesPrinting(): boolean {
     const { report } = this;
-    return (
-      (report[Report.HostLength] |
-        report[Report.AuxLength] |
-        report[Report.Bells] |
-        report[Report.Signals]) !==
-      0
-    );
+    return (report[Report.HostLength] | report[Report.Bells] | report[Report.Signals]) !== 0;
   }
 
   /** Reads a word of the report, and clears it. */
@@ -143,9 +141,10 @@ export class Core {
     return value;
   }
 
+  /** Empties a queue. The view holds until the core next runs. */
   takeBytes(queue: Report.HostLength | Report.AuxLength): Uint8Array<ArrayBuffer> {
     const address = queue === Report.HostLength ? this.wasm.hostBytes() : this.wasm.auxBytes();
-    return new Uint8Array(this.memory, address, this.take(queue)).slice();
+    return new Uint8Array(this.memory, address, this.take(queue));
   }
 
   /** Passes the whole state, other than the settings, through the archive. */

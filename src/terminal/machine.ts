@@ -15,6 +15,8 @@ const TICK_MILLISECONDS = 20;
 export class Machine {
   readonly #target: EventTarget;
   readonly #received = new WriteEvent('receive');
+  /** One model copies all that it receives to its auxiliary port, from power-up on. */
+  readonly #printed = new WriteEvent('aux');
   readonly #changed = new WriteEvent('change');
   readonly #sequencer = new Sequencer();
   /** The scroll position that the core's view and report are up to date for, or -1. */
@@ -58,7 +60,7 @@ export class Machine {
 
   /** Someone listens for this type of event. */
   noteListener(type: string): void {
-    for (const event of [this.#received, this.#changed]) event.isHeard ||= event.type === type;
+    for (const event of [this.#received, this.#printed, this.#changed]) event.isHeard ||= event.type === type;
   }
 
   feed(port: Port, bytes: Uint8Array): void {
@@ -66,14 +68,21 @@ export class Machine {
     // The usual write needs no job: nothing is waiting before it, and it has nothing to report.
     const isNext = port === 'receive' && !this.#sequencer.isRunning;
     const taken = isNext ? this.#take(port, bytes, 0) : 0;
-    if (taken < bytes.length || this.core.hasNews) this.#feedRest(port, bytes, taken);
+    if (taken < bytes.length || this.core.hasNewsBesidesPrinting) this.#feedRest(port, bytes, taken);
     else this.#sequencer.deliverNow(this.#announceWrite, bytes);
   }
 
   readonly #announceWrite = (bytes: Uint8Array): void => {
+    const { core } = this;
     this.#target.dispatchEvent(this.#received.of(bytes));
+    this.#announcePrinting(core);
     this.#target.dispatchEvent(this.#changed.of());
   };
+
+  #announcePrinting(core: Core): void {
+    if (core.report[Report.AuxLength])
+      this.#target.dispatchEvent(this.#printed.of(core.takeBytes(Report.AuxLength)));
+  }
 
   /** Gives the core bytes until it has something to report. Returns the offset of the rest. */
   #take(port: Port, bytes: Uint8Array, offset: number): number {
@@ -85,17 +94,21 @@ export class Machine {
     return offset;
   }
 
-  #feedRest(port: Port, bytes: Uint8Array, taken: number): void {
+  #feedRest(port: Port, given: Uint8Array, taken: number): void {
     // A listener may change the caller's buffer, or detach it by growing the memory that it views.
-    const rest = copyBytes(bytes.subarray(taken));
-    let unannounced = port === 'receive' ? copyBytes(bytes) : undefined;
-    let offset = 0;
-    this.run(() => {
-      if (unannounced) this.#post('receive', unannounced);
+    let bytes = this.#sequencer.isRunning ? copyBytes(given) : given;
+    let offset = taken;
+    let isFirst = true;
+    this.run((core) => {
       // What the part that was taken has to report comes first.
-      if (!(unannounced && taken)) offset = this.#take(port, rest, offset);
-      unannounced = undefined;
-      return offset < rest.length;
+      if (!isFirst || !taken) offset = this.#take(port, bytes, offset);
+      const goesOn = offset < bytes.length;
+      const isHeard = core.hasNewsBesidesPrinting || this.#printed.isHeard || this.#received.isHeard;
+      if (goesOn && isHeard && bytes === given) bytes = copyBytes(given);
+      if (isFirst && port === 'receive')
+        this.#sequencer.post(() => this.#target.dispatchEvent(this.#received.of(bytes)));
+      isFirst = false;
+      return goesOn;
     });
   }
 
@@ -139,11 +152,11 @@ export class Machine {
     const signals = core.take(Report.Signals);
     if (signals & Signal.Click) this.#post('keyclick');
     if (core.report[Report.HostLength]) {
-      const bytes = core.takeBytes(Report.HostLength);
+      const bytes = core.takeBytes(Report.HostLength).slice();
       if (!isKey) replies.add(bytes);
       this.#post('data', bytes);
     }
-    if (core.report[Report.AuxLength]) this.#post('aux', core.takeBytes(Report.AuxLength));
+    if (core.report[Report.AuxLength]) this.#sequencer.post(() => this.#announcePrinting(core));
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');
     if (signals & Signal.SettingChanged) this.#announceSettings();

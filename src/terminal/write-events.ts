@@ -1,7 +1,7 @@
 import { copyBytes } from './bytes.js';
 
 /**
- * An event that follows every write. Making it anew would be most of a short write's cost, and a
+ * An event that may follow every write. Making it anew would be most of a short write's cost, and a
  * platform does not say whether anyone listens. So until a listener is known, one spare event is
  * dispatched again and again, and the bytes are copied only if someone reads them.
  */

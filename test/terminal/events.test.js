@@ -113,6 +113,16 @@ describe('events', () => {
     assert.deepEqual([kept.map(latin1), changes], [['a', 'b', 'c'], 3]);
   });
 
+  test('such a listener gets all that a long write prints', () => {
+    const terminal = new Terminal({ model: 'esprit-ii' });
+    const text = 'Line after line.\r\n'.repeat(3000);
+    let printed = '';
+    terminal.write('unheard');
+    EventTarget.prototype.addEventListener.call(terminal, 'aux', ({ detail }) => (printed += latin1(detail)));
+    terminal.write(text);
+    assert.ok(printed === text);
+  });
+
   test('the screen and the settings are current when a listener runs', () => {
     const terminal = rig('regent-40');
     let seen;

@@ -77,7 +77,7 @@ test('a listener that sets what it has heard is not called again', () => {
   assert.equal(calls, 1);
 });
 
-for (const type of ['bell', 'receive']) {
+for (const type of ['bell', 'receive', 'aux']) {
   test(`a long write keeps its tail though a ${type} listener grows the memory that it is in`, () => {
     const memory = new WebAssembly.Memory({ initial: 1 });
     const view = new Uint8Array(
@@ -85,7 +85,7 @@ for (const type of ['bell', 'receive']) {
       0,
       Buffer.from(memory.buffer).write(`\x07${LONG}tail`),
     );
-    const terminal = rig();
+    const terminal = rig('esprit-ii');
     terminal.addEventListener(type, () => memory.grow(1));
     terminal.write(view);
     assert.deepEqual([view.length, terminal.row(0)], [0, 'tail']);

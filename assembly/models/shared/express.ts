@@ -150,7 +150,7 @@ export function canStart(at: usize): boolean {
 /** Returns the address of the first byte that is left for the model. */
 export function run(at: usize, end: usize): usize {
   while (true) {
-    at = runPlain(at, end);
+    at = short.isInUse ? runAnsi(at, end) : runBinary(at, end);
     // Commands come in twos and threes, as often as not.
     do {
       const length = i32(end - at) >= LONGEST_SHORTCUT ? takeShortcut(at) : 0;
@@ -173,9 +173,19 @@ function isLeadIn(at: usize): boolean {
   return load<u8>(at) == u8(prefix);
 }
 
+// The loop is compiled once for each kind of address, so that neither pays for the other.
+
+function runBinary(at: usize, end: usize): usize {
+  return runPlain(at, end, false);
+}
+
+function runAnsi(at: usize, end: usize): usize {
+  return runPlain(at, end, true);
+}
+
 /** Text, addresses and moves. */
 // @inline
-function runPlain(at: usize, end: usize): usize {
+function runPlain(at: usize, end: usize, isAnsi: boolean): usize {
   const lastRow = bottom;
   const lastColumn = right;
   const scrollsAll = top == 0 && lastRow == grid.rows - 1;
@@ -194,14 +204,14 @@ function runPlain(at: usize, end: usize): usize {
       at += count;
       column += count;
       assert(column <= lastColumn);
-    } else if (short.isInUse && isAddress(at)) {
+    } else if (isAnsi && isAddress(at)) {
       cursor.moveTo(row, column);
       const count = short.take(at, end);
       if (count == 0) break;
       at += count;
       row = cursor.row;
       column = cursor.column;
-    } else if (isAddress(at)) {
+    } else if (!isAnsi && isAddress(at)) {
       const newRow = i32(load<i8>(ROWS + load<u8>(at + rowOffset)));
       const newColumn = i32(load<i8>(COLUMNS + load<u8>(at + columnOffset)));
       if ((newRow | newColumn) < 0 || at + addressLength > end) break;
