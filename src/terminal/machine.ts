@@ -60,7 +60,8 @@ export class Machine {
 
   /** Someone listens for this type of event. */
   noteListener(type: string): void {
-    for (const event of [this.#received, this.#printed, this.#changed]) event.isHeard ||= event.type === type;
+    for (const event of [this.#received, this.#printed, this.#changed])
+      event.isHeard ||= event.type === type;
   }
 
   feed(port: Port, bytes: Uint8Array): void {
@@ -68,7 +69,8 @@ export class Machine {
     // The usual write needs no job: nothing is waiting before it, and it has nothing to report.
     const isNext = port === 'receive' && !this.#sequencer.isRunning;
     const taken = isNext ? this.#take(port, bytes, 0) : 0;
-    if (taken < bytes.length || this.core.hasNewsBesidesPrinting) this.#feedRest(port, bytes, taken);
+    if (taken < bytes.length || this.core.hasNewsBesidesPrinting)
+      this.#feedRest(port, bytes, taken);
     else this.#sequencer.deliverNow(this.#announceWrite, bytes);
   }
 
@@ -103,7 +105,8 @@ export class Machine {
       // What the part that was taken has to report comes first.
       if (!isFirst || !taken) offset = this.#take(port, bytes, offset);
       const goesOn = offset < bytes.length;
-      const isHeard = core.hasNewsBesidesPrinting || this.#printed.isHeard || this.#received.isHeard;
+      const isHeard =
+        core.hasNewsBesidesPrinting || this.#printed.isHeard || this.#received.isHeard;
       if (goesOn && isHeard && bytes === given) bytes = copyBytes(given);
       if (isFirst && port === 'receive')
         this.#sequencer.post(() => this.#target.dispatchEvent(this.#received.of(bytes)));

@@ -118,7 +118,11 @@ describe('events', () => {
     const text = 'Line after line.\r\n'.repeat(3000);
     let printed = '';
     terminal.write('unheard');
-    EventTarget.prototype.addEventListener.call(terminal, 'aux', ({ detail }) => (printed += latin1(detail)));
+    EventTarget.prototype.addEventListener.call(
+      terminal,
+      'aux',
+      ({ detail }) => (printed += latin1(detail)),
+    );
     terminal.write(text);
     assert.ok(printed === text);
   });
