@@ -49,7 +49,7 @@ export function receive(length: i32): i32 {
 }
 
 // @inline
-function allowsExpress(at: usize): boolean {
+export function allowsExpress(at: usize): boolean {
   if (parser.state != State.Ground || !express.canStart(at)) return false;
   if (checksParity || line.isOffLine || aux.transparent || modernHost.isBusy()) return false;
   return !block.isTransmitting() && !settings.isOn(Setting.Monitor) && dialect.allowsExpress();

@@ -2,10 +2,11 @@
 import { Report } from './abi';
 import { ASCII } from './ascii';
 import { Setting } from './ids';
-import { BUFFER, receiveByte } from './input';
+import { allowsExpress, BUFFER, receiveByte } from './input';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
 import { line } from './line/line';
+import * as express from './models/shared/express';
 import * as parser from './models/shared/parser';
 import { State } from './models/shared/parser';
 import * as report from './report';
@@ -18,12 +19,24 @@ const LONGEST_REPORT = 64;
 let commandLength = 0;
 
 export function survey(length: i32): void {
-  for (let index = 0; index < length; index++) {
-    const byte = i32(load<u8>(BUFFER + index));
+  const end = BUFFER + length;
+  for (let at = BUFFER; at < end; at++) {
+    if (commandLength == 0) at = passText(at, end);
+    if (at == end) return;
+    const byte = i32(load<u8>(at));
     receiveByte(byte);
     commandLength++;
     if (parser.state == State.Ground) judge(byte & line.codeMask);
   }
+}
+
+/** Text tells nothing, so it takes the express path. The tilde is left out: it may be a lead-in. */
+function passText(start: usize, end: usize): usize {
+  let stop = start;
+  while (stop < end && u32(i32(load<u8>(stop)) - ASCII.Space) < u32(ASCII.Tilde - ASCII.Space))
+    stop++;
+  const isWorthIt = i32(stop - start) >= express.SHORTEST && !isDiverted() && allowsExpress(start);
+  return isWorthIt ? express.run(start, stop) : start;
 }
 
 function judge(lastCode: i32): void {

@@ -18,6 +18,7 @@ export function toRow(newRow: i32): void {
   moveTo(newRow, column);
 }
 
+// @inline
 export function toColumn(newColumn: i32): void {
   moveTo(row, newColumn);
 }
@@ -46,6 +47,7 @@ export function isInLastRow(): boolean {
   return row == window.bottom();
 }
 
+// @inline
 export function isInLastColumn(): boolean {
   return column == window.right();
 }
@@ -55,7 +57,7 @@ export function cell(): i32 {
 }
 
 export function setCell(value: i32): void {
-  grid.set(row, column, value);
+  store<u16>(grid.rowAddress(row) + column * 2, value);
 }
 
 /** Notes that text runs on from the end of this row, if that is the screen's edge. */

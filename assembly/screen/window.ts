@@ -23,6 +23,7 @@ export function bottom(): i32 {
   return top + height - 1;
 }
 
+// @inline
 export function right(): i32 {
   return left + width - 1;
 }

@@ -20,6 +20,7 @@ let formatted = false;
 let isStale = false;
 
 /** The cell for ESC 0 `code`. The bits of the code are those of Cell. */
+// @inline
 export function attributeCell(code: i32): i32 {
   let attributes = (code & ATTRIBUTE_BITS) << 8;
   if ((attributes & KIND) == SPECIAL) attributes ^= Cell.Underline | Cell.Protected;
@@ -59,12 +60,14 @@ export function codeOfLineCell(cell: i32): i32 {
 }
 
 /** To be called when an attribute has been stored. */
+// @inline
 export function noteAttribute(cell: i32): void {
   mayHoldAttributes = true;
   if (cell & Cell.Protected) isStale = true;
 }
 
 /** To be called when attributes may have moved or gone. */
+// @inline
 export function noteChange(): void {
   if (formatted) isStale = true;
 }
@@ -85,6 +88,7 @@ export function eraseGuard(): i32 {
 }
 
 /** The cells that data may not enter. */
+// @inline
 export function entryGuard(): i32 {
   return modes.mode == Mode.Form || !(formatted || isStale) ? 0 : eraseGuard();
 }

@@ -212,7 +212,7 @@ export function shortcut(code: i32, second: i32, third: i32): i32 {
   const setsAttribute = second == ASCII.Digit0 && third != ASCII.DEL;
   const setsMode = has(Trait.Buffered) && (second == ASCII.R || second == ASCII.V);
   if (setsAttribute) editing.setAttribute(third);
-  else if (setsMode) bufferedEscape(second);
+  else if (setsMode) editing.setMode(second == ASCII.R ? Mode.Form : Mode.Conversational);
   else return 0;
   setExpressTerms();
   return setsAttribute ? 3 : 2;

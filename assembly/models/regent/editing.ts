@@ -29,6 +29,13 @@ export function drawLine(code: i32): void {
 /** Stores a cell at the cursor, or in the next variable field, and moves on. */
 export function enter(cell: i32): void {
   const guard = attributes.entryGuard();
+  if (guard != 0 || modes.insertion != Insertion.Off || cursor.isInLastColumn())
+    return enterWithCare(cell, guard);
+  cursor.setCell(cell);
+  cursor.toColumn(cursor.column + 1);
+}
+
+function enterWithCare(cell: i32, guard: i32): void {
   if (!motion.skipGuarded(guard)) return;
   if (modes.insertion != Insertion.Off) {
     const here = cursor.position();
@@ -49,6 +56,7 @@ function noteEndOfRow(): void {
   if (modes.mode == Mode.Page && cursor.isInLastRow()) modes.hasComeRound = true;
 }
 
+// @inline
 export function setAttribute(code: i32): void {
   if (has(Trait.Buffered) && modes.mode != Mode.Form) return;
   const cell = attributes.attributeCell(code);
@@ -56,6 +64,7 @@ export function setAttribute(code: i32): void {
   attributes.noteAttribute(cell);
 }
 
+// @inline
 export function setMode(mode: Mode): void {
   // Form mode lets anything overwrite an attribute.
   if (modes.mode == Mode.Form) attributes.noteChange();

@@ -65,6 +65,7 @@ class Modes {
   }
 
   /** Pages and forms stand still, whatever the switch says. */
+  // @inline
   get scrolls(): boolean {
     return this.mode < Mode.Page && settings.isOn(Setting.AutoScroll);
   }
