@@ -18,7 +18,7 @@ export interface Family {
 }
 
 /** A section's tag and its length, which may depend on the values from its start on. */
-export type Version1Section = readonly [string, number | ((values: number[]) => number)];
+export type Version1Section = readonly [string, number | ((values: Uint32Array) => number)];
 
 export interface Version1Layout {
   /** The cells in all the pages, unless they are one of 24 by 80. */

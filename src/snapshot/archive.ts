@@ -20,7 +20,7 @@ export function saveSections(core: Core): Sections {
 export function restoreSections(core: Core, sections: Sections): void {
   const unread = new Set(sections.keys());
   let tag = '';
-  let values: number[] = [];
+  let values: ArrayLike<number> = [];
   let index = 0;
   const finishSection = (): void => {
     if (index < values.length) refuseAsNewer(`more values in the section "${tag}"`);

@@ -2,6 +2,7 @@
 import { findModel, lookUp } from '../models/catalogue.js';
 import type { Settings } from '../models/types.js';
 import { checkSettings, defaultSettings } from '../models/validation.js';
+import { crc32, readValues, sizeOfValues, writeValues } from './coding.js';
 import { refuse, refuseAsNewer, type Sections, type State } from './state.js';
 import { splitVersion1 } from './version1.js';
 
@@ -20,25 +21,19 @@ export function encodeSnapshot({
   sections,
 }: State): Uint8Array<ArrayBuffer> {
   const json = new TextEncoder().encode(JSON.stringify({ model: model.id, saved, current }));
-  const body: number[] = [];
-  const put = (value: number): void => {
-    for (; value > 0x7f; value >>>= 7) body.push(0x80 | value);
-    body.push(value);
-  };
-  for (const [tag, values] of sections) {
-    for (const list of [Array.from(tag, (letter) => letter.charCodeAt(0)), values]) {
-      put(list.length);
-      list.forEach(put);
-    }
-  }
-  const bytes = new Uint8Array(HEAD + json.length + body.length + CHECKSUM);
+  const lists = [...sections]
+    .flatMap(([tag, values]) => [new TextEncoder().encode(tag), values])
+    .flatMap((list) => [[list.length], list]);
+  const bodyLength = lists.reduce((sum, list) => sum + sizeOfValues(list), 0);
+  const bytes = new Uint8Array(HEAD + json.length + bodyLength + CHECKSUM);
   const view = new DataView(bytes.buffer);
   view.setUint32(0, MAGIC);
   view.setUint32(4, VERSION);
   view.setUint32(8, bytes.length);
   view.setUint32(12, json.length);
   bytes.set(json, HEAD);
-  bytes.set(body, HEAD + json.length);
+  let at = HEAD + json.length;
+  for (const list of lists) at = writeValues(list, bytes, at);
   view.setUint32(bytes.length - CHECKSUM, crc32(bytes.subarray(0, -CHECKSUM)));
   return bytes;
 }
@@ -58,35 +53,19 @@ export function decodeSnapshot(bytes: Uint8Array): State {
     refuse('it is corrupt (wrong checksum)');
   }
   const head = decodeHead(bytes.subarray(HEAD, bodyStart));
-  const values = decodeValues(bytes.subarray(bodyStart, -CHECKSUM));
+  const values = readValues(bytes.subarray(bodyStart, -CHECKSUM));
   const sections = version === 1 ? splitVersion1(head.model, head.current, values) : split(values);
   return { ...head, sections };
 }
 
-function decodeValues(body: Uint8Array): number[] {
-  const values: number[] = [];
-  let value = 0;
-  let scale = 1;
-  for (const byte of body) {
-    value += (byte & 0x7f) * scale;
-    scale *= 0x80;
-    if (byte > 0x7f) continue;
-    values.push(value);
-    value = 0;
-    scale = 1;
-  }
-  if (scale > 1) refuse('it is corrupt (an unfinished value)');
-  return values;
-}
-
 /** A section is two lists, each after its length: the letters of its tag, and its values. */
-function split(values: number[]): Sections {
+function split(values: Uint32Array): Sections {
   const sections: Sections = new Map();
   let at = 0;
-  const takeList = (): number[] => {
+  const takeList = (): Uint32Array => {
     const length = values[at++];
     if (!(at + length <= values.length)) refuse('it is corrupt (a section runs past the end)');
-    return values.slice(at, (at += length));
+    return values.subarray(at, (at += length));
   };
   while (at < values.length) {
     const tag = takeList().reduce((text, code) => text + String.fromCharCode(code), '');
@@ -132,13 +111,4 @@ function decodeHead(json: Uint8Array): Omit<State, 'sections'> {
     ...explained(() => checkSettings(model, settings), refuseAsNewer),
   });
   return { model, saved: complete(head.saved), current: complete(head.current) };
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }

@@ -1,7 +1,7 @@
 import type { ModelInfo, Settings } from '../models/types.js';
 
 /** Each module's values, by the tag that the core gives them. */
-export type Sections = Map<string, number[]>;
+export type Sections = Map<string, ArrayLike<number>>;
 
 /** A terminal's whole state. */
 export interface State {

@@ -15,21 +15,21 @@ const AFTER_THE_PAGES: Version1Section[] = [
   ['auxiliary port', 2],
 ];
 
-export function splitVersion1(model: ModelInfo, settings: Settings, values: number[]): Sections {
+export function splitVersion1(model: ModelInfo, settings: Settings, values: Uint32Array): Sections {
   const layout =
     familyOf(model).family.version1?.(settings, model) ??
     refuse(`it is corrupt (version 1 had no ${model.id})`);
   const { cells = 24 * COLUMNS } = layout;
   let at = 0;
-  const take = (count: number): number[] => {
+  const take = (count: number): Uint32Array => {
     if (!(at + count <= values.length)) refuse('it is corrupt (too few values)');
-    return values.slice(at, (at += count));
+    return values.subarray(at, (at += count));
   };
   const sections: Sections = new Map([['pages', take(1 + cells)]]);
   for (const [tag, length] of [...AFTER_THE_PAGES, ...layout.sections])
-    sections.set(tag, take(typeof length === 'number' ? length : length(values.slice(at))));
-  const [rows] = take(1);
-  sections.set('scrollback', [rows].concat(take(rows * COLUMNS)));
+    sections.set(tag, take(typeof length === 'number' ? length : length(values.subarray(at))));
+  const rows = values[at];
+  sections.set('scrollback', take(1 + rows * COLUMNS));
   if (at < values.length) refuse('it is corrupt (too many values)');
   return sections;
 }
