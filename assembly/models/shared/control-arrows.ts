@@ -1,4 +1,4 @@
-// Arrow keys that send the ADM-3A's cursor codes, as the keyboards of its descendants do.
+// Arrow keys that send one control code each: VT, LF, BS and FF.
 import { Key } from '../../ids';
 import { ASCII } from '../../ascii';
 import { keyboard } from './keyboard';
