@@ -3,9 +3,9 @@
 import { SEVEN_BITS } from './ascii';
 import * as input from './input';
 import { aux } from './line/auxiliary';
+import * as block from './line/block';
 import { line } from './line/line';
 import { dialect } from './machine';
-import { keyboard } from './models/shared/keyboard';
 import * as report from './report';
 import * as settings from './settings';
 import * as beam from './video/beam';
@@ -45,7 +45,7 @@ export function auxBytes(): usize {
 }
 
 export function isKeyboardLocked(): boolean {
-  return keyboard.locked;
+  return block.isUnderWay() || dialect.isKeyboardLocked();
 }
 
 export function leds(): i32 {

@@ -7,6 +7,7 @@ import * as parity from '../line/parity';
 import * as settings from '../settings';
 import * as ansi from './shared/ansi';
 import * as express from './shared/express';
+import { keyboard } from './shared/keyboard';
 import { Tube } from './shared/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
@@ -53,6 +54,11 @@ export abstract class Family {
   abstract press(key: i32, modifiers: i32): void;
 
   release(_key: i32, _modifiers: i32): void {}
+
+  /** Whether a character that was typed now would be lost. A paste waits for this to end. */
+  isKeyboardLocked(): boolean {
+    return keyboard.locked;
+  }
 
   /** Whether a key that has sent nothing clicks. */
   clicks(_key: i32): boolean {

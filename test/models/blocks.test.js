@@ -1,7 +1,7 @@
 // Blocks on a paced line: they take time, and the terminal is busy until the last byte has left.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { connect } from 'vdt-terminal/transports';
+import { connect, paste } from 'vdt-terminal/transports';
 import { until } from '../support/browser.js';
 import { key, rig, type } from '../support/rig.js';
 import { ESC, flip } from '../support/table.js';
@@ -116,6 +116,17 @@ for (const [model, { send, print, bits }] of Object.entries(TERMINALS)) {
     };
     assert.deepEqual(after({ pace: false }), [unpaced(send).sent, false]);
     assert.deepEqual(after({ local: true }), ['', false]);
+  });
+
+  test(`${model}: a paste waits for the end of a block, and loses nothing`, async () => {
+    for (const command of [send, print]) {
+      const terminal = paced(model).run(command);
+      const pasted = paste(terminal, 'XYZ');
+      terminal.wait(10_000);
+      assert.equal((await pasted).sent, 3);
+      const expected = unpaced(command).run(type('XYZ'));
+      assert.deepEqual([terminal.lines(), terminal.sent], [expected.lines(), expected.sent]);
+    }
   });
 
   test(`${model}: BREAK works during a block`, () => {
