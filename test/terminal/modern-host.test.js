@@ -34,6 +34,7 @@ for (const model of Object.keys(models)) {
 table('modernHost', 'adm-3a', MODERN, [
   ['the example of a first try', [utf8(`${ESC}[1;32mcafé${ESC}[0m`)], shows('cafe')],
   ['DCS, APC and character sets', [`a${ESC}P+q544e${ESC}\\b${ESC}_Gi=1${ESC}\\c${ESC}(Bd${ESC})0e`], shows('abcde')],
+  ['the choice of UTF-8', [`a${ESC}%Gb`], shows('ab')],
   ['it has no line symbols', [utf8('┌─│')], shows('+-|')],
   ['its own escape', [`${ESC}=%*`], { at: [5, 10] }],
   ['coordinates that look like UTF-8', [`${ESC}=\xc3\xa9x`], { screen: { 3: '         x' } }],
@@ -55,6 +56,11 @@ table('modernHost', 'regent-40', MODERN, [
   ['a letter in line drawing mode', [`${ESC}1`, utf8('é')], shows('e')],
   ['a monitor shows everything', [`${ESC}[m`], shows('␛[m'), { monitor: true }],
   ['a printer gets everything', [`${ESC}3${ESC}[1m${ESC}4x`], { ...shows('x'), aux: `${ESC}[1m${ESC}4` }],
+]);
+
+// prettier-ignore
+table('modernHost', 'televideo-950', MODERN, [
+  ['it keeps the escapes that terminfo uses', [`${ESC}$K${ESC}%K${ESC})d${ESC}(`], { ...shows('─Kd'), looks: { '0,2': 'dim' } }],
 ]);
 
 describe('without modernHost', () => {

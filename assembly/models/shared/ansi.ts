@@ -126,7 +126,7 @@ export class Sequence {
 
 /** Whether ESC and this code begin a CSI, a string, or the choice of a character set. */
 export function opensLongSequence(code: i32): boolean {
-  const choosesSet = code >= ASCII.OpenParen && code <= ASCII.Plus;
+  const choosesSet = code == ASCII.Percent || (code >= ASCII.OpenParen && code <= ASCII.Plus);
   return code == ASCII.OpenBracket || choosesSet || opensString(code);
 }
 

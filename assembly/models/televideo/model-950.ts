@@ -152,7 +152,7 @@ export class Model950 extends TeleVideo {
   }
 
   claimsEscape(code: i32): boolean {
-    return code == ASCII.X || super.claimsEscape(code);
+    return code == ASCII.X || code == ASCII.Percent || super.claimsEscape(code);
   }
 
   receiveAuxiliary(code: i32): void {
