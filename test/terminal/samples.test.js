@@ -5,20 +5,21 @@ import { test } from 'node:test';
 import { rig } from '../support/rig.js';
 import { describeRig } from './samples.js';
 
-const read = (name) => readFileSync(new URL(`snapshots/v1/${name}`, import.meta.url));
+const at = (path) => new URL(`snapshots/${path}`, import.meta.url);
 
-function restored(model) {
+function restored(sample) {
   const terminal = rig(undefined, {}, () => 0);
-  terminal.restore(read(`${model}.bin`));
+  terminal.restore(readFileSync(at(`${sample}.bin`)));
   return terminal;
 }
 
-const names = readdirSync(new URL('snapshots/v1/', import.meta.url));
-for (const model of names.flatMap((name) => name.match(/.*(?=\.bin$)/) ?? [])) {
-  test(`version 1 of ${model} restores, and carries on from the middle of a sequence`, () => {
-    const expected = JSON.parse(read(`${model}.json`));
-    const terminal = restored(model);
-    assert.deepEqual([read(`${model}.bin`).readUInt32BE(4), terminal.model], [1, model]);
+for (const file of readdirSync(at(''), { recursive: true })) {
+  const [, sample, version, model] = /^(v(\d+).(.*))\.bin$/.exec(file) ?? [];
+  if (!sample) continue;
+  test(`version ${version} of ${model} restores, and carries on from the middle of a sequence`, () => {
+    const expected = JSON.parse(readFileSync(at(`${sample}.json`)));
+    const terminal = restored(sample);
+    assert.deepEqual([readFileSync(at(file)).readUInt32BE(4), terminal.model], [+version, model]);
     assert.deepEqual(terminal.settings, { ...terminal.settings, ...expected.settings });
     assert.deepEqual(describeRig(terminal), expected.restored);
     assert.deepEqual(describeRig(terminal.run(...expected.continuation)), expected.continued);
@@ -26,7 +27,7 @@ for (const model of names.flatMap((name) => name.match(/.*(?=\.bin$)/) ?? [])) {
 }
 
 test("version 1 carries the Datapoint's loaded glyph", () => {
-  const dots = restored('datapoint-8200')
+  const dots = restored('v1/datapoint-8200')
     .dots(2, 0)
     .slice(1, 8)
     .map((row) => row.slice(1, 6));
