@@ -21,9 +21,10 @@ export class Machine {
   readonly #sequencer = new Sequencer();
   /** The scroll position that the core's view and report are up to date for, or -1. */
   #inspected = -1;
-  #model: ModelInfo;
-  /** As the last `settings` event gave them. */
   settings: Readonly<Settings>;
+  /** What the last `settings` event stood for. */
+  #announced: { model: ModelInfo; settings: Readonly<Settings> };
+  #owesSettings = false;
   #timer?: ReturnType<typeof setTimeout>;
   #wantsTick = false;
   #ticking = true;
@@ -33,8 +34,8 @@ export class Machine {
     target: EventTarget,
   ) {
     this.#target = target;
-    this.#model = core.model;
     this.settings = core.settings;
+    this.#announced = { model: core.model, settings: this.settings };
   }
 
   /** The core, with its view and report up to date. */
@@ -120,8 +121,10 @@ export class Machine {
     this.#sequencer.run(() => {
       const goesOn = step(this.disturb());
       if (this.core.hasNews) this.collect(isKey);
-      if (!goesOn) this.#post('change');
-      return goesOn;
+      if (goesOn) return true;
+      if (this.#owesSettings) this.#sequencer.post(this.#announceSettings);
+      this.#post('change');
+      return false;
     });
   }
 
@@ -138,16 +141,23 @@ export class Machine {
     });
   }
 
-  /** A host may set a switch and set it back, and a page may set it to what it was. */
-  #announceSettings(): void {
-    const { model, settings } = this.core;
+  /**
+   * Waits until no input does, and then gives the settings in force. A listener that set what a
+   * stale event told it would undo a later change, and be called again, for ever.
+   */
+  readonly #announceSettings = (): void => {
+    if (this.#sequencer.hasJobs) return;
+    this.#owesSettings = false;
+    const { model } = this.core;
+    const { settings } = this;
+    const last = this.#announced;
+    // A host may set a switch and set it back, and a page may set it to what it was.
     const isSame = (name: string): boolean =>
-      settings[name as SettingName] === this.settings[name as SettingName];
-    if (model === this.#model && Object.keys(settings).every(isSame)) return;
-    this.#model = model;
-    this.settings = settings;
-    this.#post('settings', settings);
-  }
+      settings[name as SettingName] === last.settings[name as SettingName];
+    if (model === last.model && Object.keys(settings).every(isSame)) return;
+    this.#announced = { model, settings };
+    this.#target.dispatchEvent(new CustomEvent('settings', { detail: settings }));
+  };
 
   /** Queues the events for what the core has to report. The next `run` delivers them. */
   collect(isKey = false): void {
@@ -162,7 +172,11 @@ export class Machine {
     if (core.report[Report.AuxLength]) this.#sequencer.post(() => this.#announcePrinting(core));
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');
-    if (signals & Signal.SettingChanged) this.#announceSettings();
+    if (signals & Signal.SettingChanged) {
+      this.settings = core.settings;
+      this.#owesSettings = true;
+      this.#sequencer.post(this.#announceSettings);
+    }
     if (signals & Signal.SettingsSaved) {
       const saved = core.savedSettings;
       this.#post(

@@ -12,6 +12,11 @@ export class Sequencer {
   /** True while listeners are being called. */
   isRunning = false;
 
+  /** Whether a call that was made now would have to wait its turn. */
+  get hasJobs(): boolean {
+    return this.#jobs.length > 0;
+  }
+
   /** Called from a listener, a job starts at once unless another is unfinished. */
   run(job: Job): void {
     this.#jobs.push(job);

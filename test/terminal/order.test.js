@@ -77,6 +77,35 @@ test('a listener that sets what it has heard is not called again', () => {
   assert.equal(calls, 1);
 });
 
+for (const [name, act] of Object.entries({
+  'a long write': (terminal) => terminal.write(`\x1bt${LONG}\x1bT`),
+  'a listener': (terminal) => {
+    terminal.addEventListener('bell', () => {
+      terminal.configure({ local: true });
+      terminal.configure({ local: false });
+    });
+    terminal.write('\x07');
+  },
+})) {
+  test(`nor does it undo a switch that ${name} sets and sets back`, () => {
+    const terminal = rig('regent-40');
+    let calls = 0;
+    terminal.addEventListener('settings', ({ detail }) => {
+      if (++calls < 10) terminal.configure({ local: detail.local });
+    });
+    act(terminal);
+    assert.deepEqual([calls, terminal.settings.local], [0, false]);
+  });
+}
+
+test('a change early in a long write is announced once, at its end', () => {
+  const terminal = rig('regent-40');
+  const heard = [];
+  terminal.addEventListener('settings', ({ detail }) => heard.push(detail.local));
+  terminal.write(`\x1bt${LONG}`);
+  assert.deepEqual(heard, [true]);
+});
+
 for (const type of ['bell', 'receive', 'aux']) {
   test(`a long write keeps its tail though a ${type} listener grows the memory that it is in`, () => {
     const memory = new WebAssembly.Memory({ initial: 1 });
