@@ -127,7 +127,11 @@ export function receiveAuxiliary(length: i32): i32 {
 
 export function setSignals(carrier: boolean, auxReady: boolean): void {
   if (line.carrier == carrier && aux.ready == auxReady) return;
-  if (line.carrier && !carrier) line.hostStopped = false;
+  if (line.carrier && !carrier) {
+    // Neither one host's XOFF nor the rest of its block is for the next.
+    line.hostStopped = false;
+    if (block.isTransmitting()) block.abort();
+  }
   line.carrier = carrier;
   aux.ready = auxReady;
   dialect.followSignals();

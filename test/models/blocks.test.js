@@ -129,6 +129,19 @@ for (const [model, { send, print, bits }] of Object.entries(TERMINALS)) {
     }
   });
 
+  test(`${model}: the rest of a block does not go to the next host, but a print goes on`, () => {
+    const redialled = (command) => {
+      const terminal = Object.assign(paced(model), { carrier: true }).run(command).wait(100);
+      const { sent } = terminal;
+      terminal.carrier = false;
+      terminal.carrier = true;
+      assert.deepEqual([terminal.wait(10_000).sent, terminal.requestToSend], [sent, false]);
+      return terminal;
+    };
+    assert.notEqual(redialled(send).sent, '');
+    assert.equal(redialled(print).aux, unpaced(print).aux);
+  });
+
   test(`${model}: BREAK works during a block`, () => {
     assert.equal(paced(model).run(send, key('Break')).breaks, 1);
   });
