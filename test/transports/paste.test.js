@@ -214,3 +214,12 @@ test('a paste past the limit is refused by name, and nothing is sent', async () 
   await assert.rejects(paste(terminal, 'x'.repeat(PASTE_LIMIT + 1)), /RangeError.*16 MB/);
   assert.equal(terminal.sent, '');
 });
+
+test('a paste waits for a keyboard that has filled up behind an XOFF', async () => {
+  const terminal = terminalOf('vt100', { obeyXoff: true }).run('\x13');
+  const text = counting(500);
+  const pasted = paste(terminal, text);
+  await settle();
+  terminal.write('\x11');
+  assert.deepEqual([(await pasted).sent, terminal.sent], [500, text]);
+});

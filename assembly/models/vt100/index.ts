@@ -136,6 +136,10 @@ class Vt100 extends Family {
     flowControl.follow();
   }
 
+  isKeyboardLocked(): boolean {
+    return keys.isLocked();
+  }
+
   forceResume(): void {
     flowControl.giveWay();
   }
