@@ -78,14 +78,10 @@ export class Machine {
   readonly #announceWrite = (bytes: Uint8Array): void => {
     const { core } = this;
     this.#target.dispatchEvent(this.#received.of(bytes));
-    this.#announcePrinting(core);
-    this.#target.dispatchEvent(this.#changed.of());
-  };
-
-  #announcePrinting(core: Core): void {
     if (core.report[Report.AuxLength])
       this.#target.dispatchEvent(this.#printed.of(core.takeBytes(Report.AuxLength)));
-  }
+    this.#target.dispatchEvent(this.#changed.of());
+  };
 
   /** Gives the core bytes until it has something to report. Returns the offset of the rest. */
   #take(port: Port, bytes: Uint8Array, offset: number): number {
@@ -169,7 +165,7 @@ export class Machine {
       if (!isKey) replies.add(bytes);
       this.#post('data', bytes);
     }
-    if (core.report[Report.AuxLength]) this.#sequencer.post(() => this.#announcePrinting(core));
+    if (core.report[Report.AuxLength]) this.#post('aux', core.takeBytes(Report.AuxLength).slice());
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');
     if (signals & Signal.SettingChanged) {

@@ -126,3 +126,16 @@ test('a listener that changes the bytes that it was given does not change the wr
   terminal.addEventListener('receive', ({ detail }) => detail.fill(0x78));
   assert.equal(terminal.run(`head ${LONG}tail`).row(0), 'head tail');
 });
+
+test('a listener may print more pages than the queue to the printer holds', () => {
+  const printPages = (terminal) => {
+    for (let page = 0; page < 1000; page++) terminal.press('PrintLocal');
+    return terminal;
+  };
+  const filled = () => rig('regent-200').run('x'.repeat(1900));
+  const terminal = filled();
+  terminal.addEventListener('bell', () => printPages(terminal));
+  const expected = printPages(filled());
+  assert.ok(terminal.run('\x07').aux === expected.aux, 'the printing differs');
+  assert.deepEqual(terminal.lines(), expected.lines());
+});
