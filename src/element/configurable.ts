@@ -156,8 +156,8 @@ export class Configurable extends Portable {
 
   override attributeChangedCallback(
     attribute: string,
-    old: string | null,
-    text: string | null,
+    old: string | null = null,
+    text = this.getAttribute(attribute),
   ): void {
     const name = propertyName(attribute);
     if (SWITCH_NAMES.includes(name)) this.#switches.attributeChanged(name);

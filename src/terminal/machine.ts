@@ -116,7 +116,7 @@ export class Machine {
   run(step: (core: Core) => boolean, { isKey = false } = {}): void {
     this.#sequencer.run(() => {
       const goesOn = step(this.disturb());
-      if (this.core.hasNews) this.collect(isKey);
+      if (this.core.hasNews) this.collect(isKey, goesOn);
       if (goesOn) return true;
       if (this.#owesSettings) this.#sequencer.post(this.#announceSettings);
       this.#post('change');
@@ -156,7 +156,7 @@ export class Machine {
   };
 
   /** Queues the events for what the core has to report. The next `run` delivers them. */
-  collect(isKey = false): void {
+  collect(isKey = false, jobGoesOn = false): void {
     const { core } = this;
     const signals = core.take(Report.Signals);
     if (signals & Signal.Click) this.#post('keyclick');
@@ -165,7 +165,12 @@ export class Machine {
       if (!isKey) replies.add(bytes);
       this.#post('data', bytes);
     }
-    if (core.report[Report.AuxLength]) this.#post('aux', core.takeBytes(Report.AuxLength).slice());
+    if (core.report[Report.AuxLength]) {
+      const view = core.takeBytes(Report.AuxLength);
+      // Nothing can overtake an unfinished job, so the view lasts until it has been delivered.
+      if (jobGoesOn) this.#sequencer.post(() => this.#target.dispatchEvent(this.#printed.of(view)));
+      else this.#post('aux', view.slice());
+    }
     if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
     if (signals & Signal.Break) this.#post('break');
     if (signals & Signal.SettingChanged) {
