@@ -88,7 +88,6 @@ export class Caret extends Controller {
     const { x, y } = picture.pointAt(this.#cursorPlace(picture.grid));
     const isComposing = input.classList.contains('composing');
     input.classList.toggle('at-cursor', true);
-    style.top = `${y}px`;
     style.height = style.lineHeight = `${picture.rowHeight}px`;
     style.fontSize = isComposing ? `${picture.rowHeight * FONT_SIZE}px` : '';
     let width = picture.box.width / picture.grid.columns;
@@ -97,7 +96,7 @@ export class Caret extends Controller {
       width = Math.min(input.scrollWidth + CARET_WIDTH, picture.box.width);
     }
     style.width = `${width}px`;
-    // Text that would run off the screen moves left instead.
-    style.left = `${Math.min(x, picture.box.right - width)}px`;
+    // Text that would run off the screen moves left instead. A translation needs no new layout.
+    style.translate = `${Math.min(x, picture.box.right - width)}px ${y}px`;
   }
 }

@@ -55,7 +55,12 @@ export const styles = css`
     /* The caret is what the browser scrolls to on focus, so it starts in the middle. */
     line-height: 100cqh;
   }
+  /* An unseen caret's blinking would still cost frames. */
+  .input:not(.composing) {
+    caret-animation: manual;
+  }
   .at-cursor {
+    right: auto;
     border-radius: 0;
     pointer-events: none;
   }
