@@ -18,9 +18,13 @@ const PAGES = {
   'ghostty-web': 'ghostty',
   '@wterm/dom': 'wterm',
 };
+/** What the frames themselves cost, which is part of every update's figure. */
+const BASELINE = { 'No terminal': 'nothing' };
 const UPDATES = 40;
 const KEYS = 'thequickbrownfoxjump';
 const IDLE_SECONDS = 2;
+/** Time for the work that a terminal puts off at its start. */
+const AFTERMATH_MS = 300;
 
 /** Screens of 24 full rows, each unlike the last. */
 function makeScreens() {
@@ -82,6 +86,7 @@ async function firstPaint(page, url) {
 /** @type {Trial} */
 async function updates(page, url, stage) {
   await page.evaluate(start, url, FIRST_SCREEN);
+  await sleep(AFTERMATH_MS);
   return costOf(page, stage, UPDATES, () => page.evaluate(update, SCREENS));
 }
 
@@ -89,7 +94,7 @@ async function updates(page, url, stage) {
 async function typing(page, url, stage) {
   await page.evaluate(start, url, FIRST_SCREEN, true);
   await page.evaluate(focusAtHome);
-  await sleep(500);
+  await sleep(AFTERMATH_MS);
   const idle = await costOf(page, stage, IDLE_SECONDS, () => sleep(1000 * IDLE_SECONDS));
   return [await echoTime(page), ...idle];
 }
@@ -98,13 +103,13 @@ async function typing(page, url, stage) {
  * Prints the medians of a trial's figures. The terminals take turns, each time in a new page.
  * @param {Stage} stage
  * @param {Trial} trial
- * @param {{ title: string, headings: string[], rounds: number, pixelRatio?: number }} plan
+ * @param {{ title: string, headings: string[], rounds: number, pixelRatio?: number, pages?: Record<string, string> }} plan
  */
-async function compare(stage, trial, { title, headings, rounds, pixelRatio = 1 }) {
+async function compare(stage, trial, { title, headings, rounds, pixelRatio = 1, pages = PAGES }) {
   /** @type {Record<string, number[][]>} */
   const results = {};
   for (let round = 0; round < rounds; round++) {
-    for (const [name, file] of Object.entries(PAGES)) {
+    for (const [name, file] of Object.entries(pages)) {
       const figures = await stage.withPage(pixelRatio, (page) => trial(page, `/${file}.js`, stage));
       (results[name] ??= []).push(figures);
     }
@@ -117,7 +122,8 @@ async function compare(stage, trial, { title, headings, rounds, pixelRatio = 1 }
 }
 
 async function browser() {
-  const stage = await openStage(Object.values(PAGES));
+  const pages = { ...PAGES, ...BASELINE };
+  const stage = await openStage(Object.values(pages));
   try {
     await compare(stage, firstPaint, {
       title: 'Import to first paint',
@@ -127,7 +133,7 @@ async function browser() {
     for (const pixelRatio of [1, 2]) {
       const title = `A full-screen update at a pixel ratio of ${pixelRatio}`;
       const headings = ['Main thread, ms', 'All processes, ms'];
-      await compare(stage, updates, { title, headings, rounds: 3, pixelRatio });
+      await compare(stage, updates, { title, headings, rounds: 3, pixelRatio, pages });
     }
     await compare(stage, typing, {
       title: 'With the focus and a blinking cursor',

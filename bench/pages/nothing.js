@@ -1,0 +1,4 @@
+/** @type {import('../in-page.js').Open} */
+export default function open() {
+  return { home: '', write() {}, focus() {} };
+}
