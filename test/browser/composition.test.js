@@ -40,6 +40,13 @@ describe('text that is being composed', () => {
     expect(inside(element, 'textarea').value).to.equal('ka');
   });
 
+  it('has its place in a page that reads from right to left', async () => {
+    const element = mount('dir="rtl"');
+    element.write('\x1b=%4');
+    await frames();
+    expectAtCell(element, 5, 20);
+  });
+
   it('has its place on a row of double width', async () => {
     const element = mount('model="vt100"');
     element.write('\r\n\x1b#6wide');
