@@ -37,18 +37,23 @@ function makeScreens() {
 
 const [FIRST_SCREEN, ...SCREENS] = makeScreens();
 
+/** @param {import('puppeteer-core').CDPSession} session */
+async function mainThreadTime(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+}
+
 /**
- * The milliseconds that pass on the page's main thread, and on all of Chromium's, for each unit.
+ * Milliseconds of processor time for each unit: the page's main thread's, and all of Chromium's.
  * @param {Page} page
  * @param {Stage} stage
  * @param {number} units
  * @param {() => Promise<unknown>} work
  */
 async function costOf(page, stage, units, work) {
-  const read = async () => [
-    1000 * ((await page.metrics()).TaskDuration ?? 0),
-    await stage.processorTime(),
-  ];
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable');
+  const read = async () => [await mainThreadTime(session), await stage.processorTime()];
   const before = await read();
   await work();
   return (await read()).map((time, index) => (time - before[index]) / units);
