@@ -1,10 +1,16 @@
+/** The value of a digit in lower case. */
+function digitAt(hex: string, index: number): number {
+  const code = hex.charCodeAt(index);
+  return code < 0x61 ? code - 0x30 : code - 0x61 + 10;
+}
+
 /** Node 20 and browsers from before 2025 lack `fromHex`. */
 function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
   const { fromHex } = Uint8Array as { fromHex?: typeof bytesOf };
   if (fromHex) return fromHex(hex);
   const bytes = new Uint8Array(hex.length / 2);
   for (let index = 0; index < bytes.length; index++)
-    bytes[index] = parseInt(hex.slice(2 * index, 2 * index + 2), 16);
+    bytes[index] = 16 * digitAt(hex, 2 * index) + digitAt(hex, 2 * index + 1);
   return bytes;
 }
 
