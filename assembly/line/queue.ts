@@ -14,6 +14,8 @@ export const LARGEST_REPLY = 12288;
 export class Queue {
   bytes: usize = 0;
   private capacity: i32 = 0;
+  /** How many bytes were given their parity before it changed. */
+  private settled: i32 = 0;
 
   constructor(private readonly lengthWord: Report) {}
 
@@ -68,10 +70,18 @@ export class Queue {
     this.append(settings.textOf(setting), settings.get(setting));
   }
 
-  /** Makes the bytes ready for the wire. */
+  /** To be called before a host changes the parity: what was sent until then keeps the old one. */
+  settleParity(): void {
+    this.addParity();
+    this.settled = this.length;
+  }
+
+  /** Makes the bytes ready for the wire, just before they are collected. */
   addParity(): void {
     const end = this.bytes + this.length;
-    for (let at = this.bytes; at < end; at += 16) v128.store(at, parity.add(v128.load(at)));
+    for (let at = this.bytes + this.settled; at < end; at += 16)
+      v128.store(at, parity.add(v128.load(at)));
+    this.settled = 0;
   }
 }
 

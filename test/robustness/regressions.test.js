@@ -93,3 +93,18 @@ test('a snapshot that ends in part of a value is refused', () => {
   const longer = Buffer.concat([terminal.snapshot().subarray(0, -4), Buffer.of(0x80, 0, 0, 0, 0)]);
   assert.throws(() => terminal.restore(sealed(longer)), /corrupt/);
 });
+
+test('what was sent before a host changed the parity keeps the old parity', () => {
+  const terminal = rig('televideo-950').run('\x1b?\x1b{0010\x1b?');
+  assert.deepEqual([terminal.settings.parity, terminal.sent], ['odd', '  \r  \r']);
+  terminal.sent = '';
+  terminal.run('\x1b=!!\x1b?\x1b{0000\x1b?');
+  assert.equal(terminal.sent, '\xa1\xa1\r!!\r');
+});
+
+test('a ready printer leaves no mark on a snapshot of a model that does not watch it', () => {
+  const terminal = Object.assign(rig('regent-200'), { auxReady: true });
+  const before = terminal.snapshot();
+  terminal.restore(before);
+  assert.deepEqual(terminal.snapshot(), before);
+});

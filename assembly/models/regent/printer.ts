@@ -47,7 +47,7 @@ export function forward(code: i32): void {
 /** The terminal that restores has a printer of its own, so it may owe the host its DC1. */
 export function archiveReadiness(): void {
   archive.section('regent printer');
-  hasBeenReady = archive.flag(hasBeenReady) || aux.ready;
+  hasBeenReady = archive.flag(hasBeenReady) || (aux.ready && has(Trait.Series40));
   hasStoppedHost = archive.flag(hasStoppedHost);
   if (hasStoppedHost) report.signal(Signal.WantsTick);
 }

@@ -1,6 +1,8 @@
 // The 950's commands that override its switches until the next power cycle.
 import { CursorShape, Duplex, Parity, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
+import { aux } from '../../line/auxiliary';
+import { line } from '../../line/line';
 import * as settings from '../../settings';
 import * as parser from '../shared/parser';
 import { modes, SHOWN_ROWS } from './modes';
@@ -43,7 +45,10 @@ export function setPort(isMain: boolean): void {
   }
   const rate = load<u16>(RATES + (parser.argument(0) - ASCII.Digit0) * 2);
   settings.set(isMain ? Setting.Baud : Setting.AuxBaud, rate);
-  if (isMain) settings.set(Setting.Parity, parityOf(parser.argument(2)));
+  if (!isMain) return;
+  line.settleParity();
+  aux.settleParity();
+  settings.set(Setting.Parity, parityOf(parser.argument(2)));
 }
 
 /** The parity switches, read as a binary number. Without parity, bit 7 is a space too. */

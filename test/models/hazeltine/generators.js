@@ -29,7 +29,7 @@ export const commandsOf = (model) =>
     : hazeltine('~');
 
 export const dialogues = {
-  'hazeltine-1500': [{}, `~\x1f${PAGE}`, '~\x0e', '~\x05'],
+  'hazeltine-1500': [{}, '', '~\x05'.repeat(600), '~\x05'],
   'esprit-ii': [{ duplex: 'half' }, `\x1b\x1f${PAGE}`, '\x1b\x0e', '\x1b\x05'],
 };
 
