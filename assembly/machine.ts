@@ -34,7 +34,7 @@ let hardware = changetype<Family>(0);
 export let dialect = changetype<Family>(0);
 export let checksParity = false;
 
-/** Takes all the memory that the terminal will ever use. */
+/** With `allocateFrame`, this takes all the memory that the terminal will ever use. */
 export function powerUp(family: Family): void {
   hardware = family;
   hardware.describe(tube);
@@ -42,11 +42,15 @@ export function powerUp(family: Family): void {
   line.allocate(tube.largestReply);
   aux.allocate(LARGEST_REPLY);
   block.allocate(tube.largestReply);
-  const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
   palette.setPlainLevel(tube.plainLevel);
-  painter.allocate(max(dots, tube.mostDots));
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
   configure();
+}
+
+/** Most of the memory is the picture, which a terminal that is never painted can do without. */
+export function allocateFrame(): void {
+  const dots = rowsOnTube() * shownColumns() * tube.cellWidth * tube.cellHeight;
+  painter.allocate(max(dots, tube.mostDots));
 }
 
 export function configure(): void {

@@ -28,7 +28,7 @@ function simplestFirst(): ModelId[] {
 
 function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected: number } {
   const settings = defaultSettings(models[id]);
-  const core = new Core(models[id], settings, settings, () => 0);
+  const core = new Core(models[id], settings, settings, () => 0, { hasPicture: false });
   for (let offset = 0; offset < bytes.length;) {
     const count = core.load(bytes, offset);
     core.wasm.survey(count);

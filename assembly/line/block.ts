@@ -2,6 +2,7 @@
 // calls `transmit` or `print`. Unpaced, that changes nothing. With `pace` the bytes are taken back,
 // and leave at the port's rate. Meanwhile keys do nothing, but for `Family.worksDuringBlock`.
 import { Signal } from '../abi';
+import { reserve } from '../reserve';
 import * as archive from '../archive';
 import { EIGHT_BITS } from '../ascii';
 import { characterTime, now } from '../host';
@@ -31,7 +32,7 @@ let longestGap: f64 = 0;
 
 export function allocate(largestBlock: i32): void {
   capacity = largestBlock;
-  bytes = heap.alloc(capacity + sizeof<v128>());
+  bytes = reserve(capacity + sizeof<v128>());
 }
 
 // @inline

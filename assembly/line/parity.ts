@@ -3,13 +3,17 @@ import { Parity, Setting } from '../ids';
 import { SEVEN_BITS } from '../ascii';
 import * as settings from '../settings';
 
-/** Gives 16 bytes the selected parity bit. */
-export function add(bytes: v128): v128 {
-  const data = v128.and(bytes, i8x16.splat(i8(SEVEN_BITS)));
+/** Gives bytes the selected parity bit, 16 at a time. */
+export function add(start: usize, end: usize): void {
   const parity = settings.get(Setting.Parity);
-  let bits = isComputed() ? i8x16.popcnt(data) : i8x16.splat(0);
-  if (parity == Parity.Odd || parity == Parity.Mark) bits = v128.not(bits);
-  return v128.or(data, i8x16.shl(bits, 7));
+  const dataBits = i8x16.splat(i8(SEVEN_BITS));
+  const inverted = i8x16.splat(parity == Parity.Odd || parity == Parity.Mark ? i8.MIN_VALUE : 0);
+  const counts = isComputed();
+  for (let at = start; at < end; at += 16) {
+    let bytes = v128.and(v128.load(at), dataBits);
+    if (counts) bytes = v128.or(bytes, i8x16.shl(i8x16.popcnt(bytes), 7));
+    v128.store(at, v128.xor(bytes, inverted));
+  }
 }
 
 export function isWrong(byte: i32): boolean {

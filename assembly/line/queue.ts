@@ -2,6 +2,7 @@
 import { Report, Size } from '../abi';
 import { Setting } from '../ids';
 import { ASCII } from '../ascii';
+import { reserve } from '../reserve';
 import * as report from '../report';
 import * as settings from '../settings';
 import * as parity from './parity';
@@ -21,7 +22,7 @@ export class Queue {
 
   allocate(largestReply: i32): void {
     this.capacity = HIGH_WATER + largestReply;
-    this.bytes = heap.alloc(this.capacity + sizeof<v128>());
+    this.bytes = reserve(this.capacity + sizeof<v128>());
   }
 
   get length(): i32 {
@@ -78,9 +79,7 @@ export class Queue {
 
   /** Makes the bytes ready for the wire, just before they are collected. */
   addParity(): void {
-    const end = this.bytes + this.length;
-    for (let at = this.bytes + this.settled; at < end; at += 16)
-      v128.store(at, parity.add(v128.load(at)));
+    parity.add(this.bytes + this.settled, this.bytes + this.length);
     this.settled = 0;
   }
 }

@@ -1,5 +1,6 @@
 // Scrollback: a ring of the rows that have left the top of the screen.
 import { RowFlag, Size } from '../abi';
+import { reserve } from '../reserve';
 import * as archive from '../archive';
 import { ASCII } from '../ascii';
 import * as grid from './grid';
@@ -20,7 +21,7 @@ export function allocate(rows: i32, columns: i32): void {
   capacity = rows;
   width = columns;
   cellsSize = (columns * 2 + 15) & -16;
-  ring = heap.alloc((rows + 1) * stride());
+  ring = reserve((rows + 1) * stride());
 }
 
 // @inline

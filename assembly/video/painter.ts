@@ -3,6 +3,7 @@
 import { Cell, Report, RowFlag, Size } from '../abi';
 import { CursorBlinkRate, CursorShape, Setting } from '../ids';
 import { ASCII } from '../ascii';
+import { reserve } from '../reserve';
 import * as report from '../report';
 import * as lanes from '../screen/lanes';
 import * as settings from '../settings';
@@ -33,14 +34,13 @@ let linesBehind = 0;
 
 export function allocate(dots: i32): void {
   frameSize = dots * 4;
-  frame = (heap.alloc(frameSize + CACHE_LINE) + CACHE_LINE - 1) & -CACHE_LINE;
+  frame = (reserve(frameSize + CACHE_LINE) + CACHE_LINE - 1) & -CACHE_LINE;
 }
 
 export function resize(rows: i32, newColumns: i32): void {
   if (rows != rowCount || newColumns != columns) paintedRevision = -1;
   rowCount = rows;
   columns = newColumns;
-  assert(rows * rowSize() <= frameSize);
   report.set(Report.Width, columns * generator.cellWidth);
   report.set(Report.Height, rows * generator.cellHeight);
 }

@@ -23,6 +23,7 @@ interface Exports {
   leds(): number;
   room(): number;
   powerUp(model: number): void;
+  allocateFrame(): void;
   configure(): void;
   receive(length: number): number;
   receiveAuxiliary(length: number): number;
@@ -71,6 +72,7 @@ export class Core {
     saved: Settings,
     current: Settings,
     clock: () => number,
+    { hasPicture = true } = {},
   ) {
     const { exports } = new WebAssembly.Instance(familyOf(model).core(), {
       host: {
@@ -90,6 +92,7 @@ export class Core {
     this.#store({ ...model.fixed, ...saved }, { ...model.fixed, ...current });
     // Memory grows here and never again, so the views below stay valid.
     wasm.powerUp(MODEL_INDEX.findIndex(({ id }) => id === model.id));
+    if (hasPicture) wasm.allocateFrame();
     const memory = (this.memory = wasm.memory.buffer);
     this.report = new Int32Array(memory, wasm.REPORT.value, Report.Length);
     this.cells = new Uint16Array(memory, wasm.VIEW.value);
