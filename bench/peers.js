@@ -19,7 +19,7 @@ export function ours(model) {
     writeAll(chunks) {
       for (const chunk of chunks) terminal.write(chunk);
     },
-    lines: () => terminal.lines().map((line) => line.trimEnd()),
+    lines: () => rows((row) => terminal.lines()[row]),
   };
 }
 

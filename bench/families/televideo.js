@@ -17,10 +17,12 @@ const televideo = {
     '\x1bQ': `${CSI}@`,
     '\x1bW': `${CSI}P`,
   },
-  highlight: ['\x1b)', '\x1b('],
-  form: { start: '', label: ['\x1b)', '\x1b('], end: '\x1b&' },
+  form: { start: '\x1b*', label: ['\x1b) ', ' \x1b('], end: '\x1b&' },
   dearest: ['Send the page', '', '\x1bs'],
 };
 
 /** @type {Record<string, import('../dialects.js').Dialect>} */
-export const dialects = { 'televideo-920': televideo, 'televideo-950': televideo };
+export const dialects = {
+  'televideo-920': { ...televideo, highlight: ['\x1bj', '\x1bk'], attributeCell: /^\x1b[jk]/ },
+  'televideo-950': { ...televideo, highlight: ['\x1bG4', '\x1bG0'], attributeCell: /^\x1bG/ },
+};

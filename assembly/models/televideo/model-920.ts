@@ -4,10 +4,11 @@ import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import { ROM } from '../../../generated/core/roms/televideo/6x8';
+import * as express from '../shared/express';
 import { Tube } from '../shared/tube';
 import { merge, Stored } from './attributes';
 import * as editing from './editing';
-import { TeleVideo } from './terminal';
+import { shortcut, TeleVideo } from './terminal';
 import * as transmission from './transmission';
 
 export class Model920 extends TeleVideo {
@@ -18,27 +19,40 @@ export class Model920 extends TeleVideo {
 
   configure(): void {
     super.configure();
+    express.learnShortcut(shortcut920);
     transmission.followTerminator();
   }
 
   protected escape(code: i32): void {
-    // prettier-ignore
-    switch (code) {
-      case ASCII.Plus: editing.clearAll(ASCII.Space); break;
-      case ASCII.j: enterAttribute(Stored.Reverse); break;
-      case ASCII.k: enterAttribute(Stored.None, Stored.Reverse); break;
-      case ASCII.l: enterAttribute(Stored.Underline); break;
-      case ASCII.m: enterAttribute(Stored.None, Stored.Underline); break;
-      case ASCII.Caret: enterAttribute(Stored.Blink); break;
-      case ASCII.Underscore: enterAttribute(Stored.Blank); break;
-      case ASCII.q: case ASCII.o: enterAttribute(Stored.Steady); break;
-      default: super.escape(code);
-    }
+    if (code == ASCII.Plus) editing.clearAll(ASCII.Space);
+    else if (!attributeCommand(code)) super.escape(code);
   }
 
   claimsEscape(code: i32): boolean {
     return code == ASCII.Caret || code == ASCII.Underscore || super.claimsEscape(code);
   }
+}
+
+/** Returns whether the code is one of these. */
+function attributeCommand(code: i32): boolean {
+  // prettier-ignore
+  switch (code) {
+    case ASCII.j: enterAttribute(Stored.Reverse); break;
+    case ASCII.k: enterAttribute(Stored.None, Stored.Reverse); break;
+    case ASCII.l: enterAttribute(Stored.Underline); break;
+    case ASCII.m: enterAttribute(Stored.None, Stored.Underline); break;
+    case ASCII.Caret: enterAttribute(Stored.Blink); break;
+    case ASCII.Underscore: enterAttribute(Stored.Blank); break;
+    case ASCII.q: case ASCII.o: enterAttribute(Stored.Steady); break;
+    default: return false;
+  }
+  return true;
+}
+
+/** For the express path. At the end of a row an attribute may scroll, or turn the page. */
+function shortcut920(code: i32, second: i32, third: i32): i32 {
+  if (code == ASCII.ESC && !cursor.isInLastColumn() && attributeCommand(second)) return 2;
+  return shortcut(code, second, third);
 }
 
 function enterAttribute(on: Stored, off: Stored = Stored.None): void {

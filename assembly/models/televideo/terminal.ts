@@ -35,7 +35,6 @@ export abstract class TeleVideo extends Family {
     );
     express.learnMove(ASCII.FF, express.Move.Right);
     express.learnMove(ASCII.VT, express.Move.Up);
-    express.learnShortcut(shortcut);
     // Taking out a page may have brought another into view.
     motion.slideForward();
     flowControl.follow();
