@@ -55,6 +55,7 @@ export function allowsExpress(at: usize): boolean {
   return !block.isTransmitting() && !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
 }
 
+// @inline
 export function receiveByte(byte: i32): void {
   const code = byte & line.codeMask;
   if (line.isOffLine) {

@@ -86,7 +86,7 @@ export function upWrapping(): void {
 }
 
 export function downWrapping(): void {
-  row = row < window.bottom() ? row + 1 : window.top;
+  row = window.rowBelow(row);
 }
 
 /** From the start of a row to the end of the one above, and from the first cell to the last. */

@@ -10,17 +10,17 @@ const SCRATCH = memory.data(grid.MAX_ROWS * grid.MAX_COLUMNS * 2 + 16, 16);
 
 /** Fills a range with `blank`, sparing the cells that have any of the `spared` bits. */
 export function erase(from: i32, to: i32, blank: i32, spared: i32 = 0): void {
-  const blanks = i16x8.splat(i16(blank));
+  let row = window.rowOf(from);
+  let column = from % window.width;
   while (from < to) {
-    const count = window.countInRow(from, to);
-    let address = window.addressOf(from);
-    for (let left = count; left > 0; left -= lanes.PER_VECTOR, address += 16) {
-      const erasable = lanes.without(v128.load(address), spared);
-      lanes.blend(address, blanks, v128.and(erasable, lanes.first(left)));
-    }
+    const count = min(to - from, window.width - column);
+    const address = grid.addressOf(row, window.left + column);
+    if (spared == 0) lanes.fill(address, count, blank);
+    else lanes.fillSparing(address, count, blank, spared);
+    if (column + count == window.width) unwrap(row);
     from += count;
-    if (from % window.width == 0)
-      unwrap(window.top + (((from - 1) / window.width) % window.height));
+    row = window.rowBelow(row);
+    column = 0;
   }
 }
 

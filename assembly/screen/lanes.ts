@@ -26,3 +26,16 @@ export function copy(target: usize, source: usize, count: i32): void {
     blend(target + done * 2, v128.load(source + done * 2), first(count - done));
   }
 }
+
+export function fill(address: usize, count: i32, cell: i32): void {
+  const cells = i16x8.splat(i16(cell));
+  for (; count >= PER_VECTOR; count -= PER_VECTOR, address += 16) v128.store(address, cells);
+  if (count > 0) blend(address, cells, first(count));
+}
+
+/** Fills the cells that have none of the `spared` bits. */
+export function fillSparing(address: usize, count: i32, cell: i32, spared: i32): void {
+  const cells = i16x8.splat(i16(cell));
+  for (; count > 0; count -= PER_VECTOR, address += 16)
+    blend(address, cells, v128.and(without(v128.load(address), spared), first(count)));
+}

@@ -46,10 +46,19 @@ export function rowStart(row: i32): i32 {
 }
 
 /** Positions from `end()` on come round to the top again, once. */
+export function rowOf(position: i32): i32 {
+  const row = position / width;
+  return top + (row < height ? row : row - height);
+}
+
+/** The top row comes after the last. */
+export function rowBelow(row: i32): i32 {
+  return row < bottom() ? row + 1 : top;
+}
+
 export function addressOf(position: i32): usize {
   assert(position >= 0 && position < 2 * height * width);
-  const row = position / width;
-  return grid.addressOf(top + (row < height ? row : row - height), left + (position % width));
+  return grid.addressOf(rowOf(position), left + (position % width));
 }
 
 /** How many of the cells from `from` up to `to` lie in the row of `from`. */
