@@ -56,15 +56,20 @@ const CASES = [
 /**
  * Time is the processor's, which other work on the machine does not swell. Memory is how far the
  * process's peak rises above what it has once `fetch` is loaded, so it includes the input.
+ * On Linux `maxRSS` starts at the parent's peak, so there the figure is the process's own VmHWM.
  */
 const IN_NODE = `
   const { measure } = await import('./bench/limits-job.js');
+  const { readFileSync } = await import('node:fs');
+  const peakKibibytes = () => process.platform === 'linux'
+    ? parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
+    : process.resourceUsage().maxRSS;
   const job = JSON.parse(process.argv[1]);
   await (await fetch(new URL('/', job.url))).text();
   const before = process.memoryUsage().rss;
   const clock = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
   const result = await measure(job, clock);
-  console.log(JSON.stringify({ ...result, memory: 1024 * process.resourceUsage().maxRSS - before }));`;
+  console.log(JSON.stringify({ ...result, memory: 1024 * peakKibibytes() - before }));`;
 
 async function limits() {
   /** @type {Record<string, string | Uint8Array>} */
