@@ -55,7 +55,7 @@ export function keys(names: string, ownChords: Chords = {}): KeyInfo[] {
   });
 }
 
-const USUALLY_REPEATING = /^(Arrow.+|Numpad\d|Backspace|Tab|Enter|LineFeed|Delete|DeleteChar)$/;
+const USUALLY_REPEATING = /^(Arrow.+|Numpad.+|Backspace|Tab|Enter|LineFeed|Delete|DeleteChar)$/;
 
 /** For a model whose sources do not say which keys repeat. */
 export function usuallyRepeating(all: readonly KeyInfo[]): string[] {

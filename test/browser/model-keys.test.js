@@ -24,6 +24,7 @@ describe('key repeat', () => {
     ['regent-200', 'Insert', '\x1bF'],
     ['esprit-ii', 'Home', '\x1b\x12\x1b\x12'],
     ['adm-3a', 'Enter', '\r\r'],
+    ['adm-3a', 'NumpadSubtract', '--'],
     ['datapoint-8200', 'Enter', '\r'],
     ['datapoint-8200', 'Backspace', '\b\b'],
   ]) {
