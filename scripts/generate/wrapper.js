@@ -92,7 +92,10 @@ loadFamilies([${families.map((_, index) => `family${index}`).join(', ')}], compi
  */
 export function entry({ name }) {
   return `import '../loaders/${name}.js';
+import { defineTag } from '../../src/define-tag.js';
 
 export * from '../../src/tag.js';
+
+defineTag();
 `;
 }

@@ -47,7 +47,7 @@ const tool = (name) => resolve('node_modules/.bin', name);
 
 cpSync('.', repository, {
   recursive: true,
-  filter: (path) => !/^(node_modules|dist|build|generated|terminfo|\.git)$/.test(path),
+  filter: (path) => !/^(node_modules|dist|build|generated|terminfo|shell|\.git)$/.test(path),
 });
 run(repository, 'git', ['init', '-q']);
 run(repository, 'git', ['add', '.']);
@@ -74,8 +74,11 @@ const tarball = join(
 test('publint passes', () =>
   assert.match(run(root, tool('publint'), ['--strict', tarball]), /All good/));
 
-test('arethetypeswrong passes', () =>
-  assert.match(run(root, tool('attw'), ['--profile', 'esm-only', tarball]), /node16 \(from ESM\)/));
+test('arethetypeswrong passes', () => {
+  const classicScript = ['--exclude-entrypoints', 'dist/vdt-terminal.iife.js'];
+  const report = run(root, tool('attw'), [tarball, '--profile', 'esm-only', ...classicScript]);
+  assert.match(report, /node16 \(from ESM\)/);
+});
 
 for (const [name, source] of [
   ['a tarball', tarball],
