@@ -9,8 +9,9 @@ const LOOK_MILLISECONDS = 700;
 const JUDGED_BYTES = 8192;
 /** As much of the latest output is shown again on the new model. */
 const KEPT_BYTES = 1 << 16;
+const CR = 0x0d;
 
-/** Each pair of families is offered once, whatever the answer. */
+/** Each pair of families is offered once in a call, whatever the answer. */
 const offered = new Set<string>();
 let kept = new Uint8Array();
 
@@ -61,6 +62,14 @@ export function watchOutput(signal: AbortSignal, onSwitch: () => void): void {
     burst = append(burst, detail.subarray(0, JUDGED_BYTES - burst.length));
     kept = append(kept, detail.subarray(-KEPT_BYTES)).subarray(-KEPT_BYTES);
   };
+  // The shell's echo of a command is no part of that command's output.
+  const partAtReturn = ({ detail }: CustomEvent<Uint8Array>): void => {
+    if (!detail.includes(CR)) return;
+    if (timer) judge(burst, onSwitch);
+    burst = new Uint8Array();
+  };
   kept = new Uint8Array();
+  offered.clear();
   element.terminal.addEventListener('receive', take, { signal });
+  element.terminal.addEventListener('data', partAtReturn, { signal });
 }

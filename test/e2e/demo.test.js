@@ -315,6 +315,38 @@ test('an offer that was dismissed is not made again', async (t) => {
   assert.match(await page.evaluate(() => window.notices[0]), /VT100/);
 });
 
+test('a new call gets the offer again', async (t) => {
+  const url = await serveSocket(t, (socket) => socket.send(VT52_STAIRS));
+  const { page, has } = await open(t, 'adm-3a');
+  await page.select('#host', 'socket');
+  await page.type('[name=url]', `${url}\n`);
+  await has('#notice-text', /VT52/);
+  await page.click('#notice-close');
+  await page.$eval('#notice-text', (text) => (text.textContent = ''));
+  await page.type('[name=url]', '\n');
+  await has('#notice-text', /VT52/);
+});
+
+test('the echo of a command does not sway the offer', async (t) => {
+  const url = await serveSocket(t, (socket) =>
+    socket.on('message', (key) =>
+      socket.send(`${key}` === '\r' ? `\x1a${stairs('\x1b=')}` : 'x\b\x1bK'),
+    ),
+  );
+  const { page, has } = await open(t, 'heath-h19');
+  await page.select('#host', 'socket');
+  await page.type('[name=url]', `${url}\n`);
+  await has('#state', /On line/);
+  await page.$eval('vdt-terminal', async (element) => {
+    await new Promise((echoed) => {
+      element.terminal.addEventListener('receive', echoed);
+      element.type('x');
+    });
+    element.press('Enter');
+  });
+  await has('#notice-text', /meant for the Lear Siegler ADM-3A/);
+});
+
 test('on a phone it fits, has a tube of the right shape, and passes axe-core', async (t) => {
   const { page } = await open(t, 'regent-200', { width: 375, height: 800, isMobile: true });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
