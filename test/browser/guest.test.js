@@ -159,7 +159,10 @@ describe('in numbers', () => {
       await frames(2);
       box.replaceChildren();
     }
-    while (references.length < 1000) await useBatch();
+    while (references.length < 1000) {
+      await useBatch();
+      await cdp('HeapProfiler.collectGarbage');
+    }
     await until(async () => {
       await cdp('HeapProfiler.collectGarbage');
       return expect(references.filter((reference) => reference.deref()).length).to.equal(0);

@@ -19,6 +19,8 @@ const undoings = [];
 export const afterTest = (undo) => undoings.push(undo);
 afterEach(async () => {
   while (undoings.length) await undoings.pop()();
+  // A page has room for about 120 Wasm memories, and Chromium 138 may not collect when it runs out.
+  globalThis.gc?.();
 });
 
 export const sleep = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
