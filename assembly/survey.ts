@@ -6,9 +6,9 @@ import { allowsExpress, BUFFER, receiveByte } from './input';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
 import { line } from './line/line';
-import * as express from './models/shared/express';
-import * as parser from './models/shared/parser';
-import { State } from './models/shared/parser';
+import * as express from './parser/express';
+import * as parser from './parser/parser';
+import { State } from './parser/parser';
 import * as report from './report';
 import * as settings from './settings';
 

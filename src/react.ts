@@ -2,9 +2,9 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { VdtTerminalOwnEvents } from './element/events.js';
 import type { VdtTerminal } from './element/index.js';
-import type { VdtKeyboard } from './keyboard/vdt-keyboard.js';
+import type { VdtKeyboard } from './companions/keyboard/vdt-keyboard.js';
 import type { ModelName, Settings } from './models/types.js';
-import type { VdtSetup } from './setup/vdt-setup.js';
+import type { VdtSetup } from './companions/setup/vdt-setup.js';
 
 type Props<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element>;
 

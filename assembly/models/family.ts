@@ -5,10 +5,10 @@ import * as backlog from '../line/backlog';
 import * as block from '../line/block';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
-import * as ansi from './shared/ansi';
-import * as express from './shared/express';
-import { keyboard } from './shared/keyboard';
-import { Tube } from './shared/tube';
+import * as ansi from '../parser/ansi';
+import * as express from '../parser/express';
+import { keyboard } from '../keyboard';
+import { Tube } from '../video/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
 export abstract class Family {

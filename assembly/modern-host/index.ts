@@ -4,9 +4,9 @@ import * as archive from '../archive';
 import { ASCII, SEVEN_BITS } from '../ascii';
 import { line } from '../line/line';
 import { Family } from '../models/family';
-import { Action, Phase, Sequence } from '../models/shared/ansi';
-import * as parser from '../models/shared/parser';
-import { State } from '../models/shared/parser';
+import { Action, Phase, Sequence } from '../parser/ansi';
+import * as parser from '../parser/parser';
+import { State } from '../parser/parser';
 import * as nearest from './nearest';
 import * as utf8 from './utf8';
 

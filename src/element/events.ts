@@ -1,5 +1,5 @@
 import type { TerminalEventMap } from '../terminal/events.js';
-import type { ConnectionEventMap } from '../transports/connection.js';
+import type { ConnectionEventMap } from '../transports/connection/connection.js';
 
 export interface VdtTerminalOwnEvents
   extends Omit<TerminalEventMap, 'receive'>, ConnectionEventMap {

@@ -1,4 +1,4 @@
 // The element's class, without defining the tag.
 export type { VdtTerminalEventMap } from './events.js';
-export { keymaps, type KeyAction, type Keymap, type KeyPress } from './keymap.js';
+export { keymaps, type KeyAction, type Keymap, type KeyPress } from './input/keymap.js';
 export { VdtTerminal } from './vdt-terminal.js';

@@ -3,26 +3,26 @@ import { models } from '../models/catalogue.js';
 import type { ByteData } from '../terminal/bytes.js';
 import type { Subscribe } from '../terminal/emitter.js';
 import type { KeyOptions } from '../terminal/key-codes.js';
-import type { Connection, ConnectOptions } from '../transports/connection.js';
-import type { PasteOptions, PasteResult } from '../transports/paste.js';
-import type { Source } from '../transports/source.js';
-import { streamsOf, type StreamPair } from '../transports/streams.js';
-import { Caret } from './caret.js';
-import { Clipboard } from './clipboard.js';
-import { Clock } from './clock.js';
-import { Configurable } from './configurable.js';
-import { Display } from './display.js';
+import type { Connection, ConnectOptions } from '../transports/connection/connection.js';
+import type { PasteOptions, PasteResult } from '../transports/paste/paste.js';
+import type { Source } from '../transports/connection/dialer.js';
+import { streamsOf, type StreamPair } from '../transports/connection/streams.js';
+import { Caret } from './input/caret.js';
+import { Clipboard } from './input/clipboard.js';
+import { Ticking } from './ticking.js';
+import { Configurable } from './attributes/configurable.js';
+import { Display } from './display/display.js';
 import type { VdtTerminalEventMap } from './events.js';
-import { Keys } from './keys.js';
-import { Link } from './link.js';
-import { NaturalSize } from './natural-size.js';
-import { Paster } from './paster.js';
-import { Pointer } from './pointer.js';
-import { Reader } from './reader.js';
-import { Sound } from './sound.js';
+import { Keys } from './input/keys.js';
+import { HostConnection } from './host-connection.js';
+import { NaturalSize } from './display/natural-size.js';
+import { PasteQueue } from './input/paste-queue.js';
+import { Pointer } from './selection/pointer.js';
+import { ScreenReader } from './feedback/screen-reader.js';
+import { Sound } from './feedback/sound.js';
 import { styles } from './styles.js';
-import { TextInput } from './text-input.js';
-import { Viewport } from './viewport.js';
+import { TextInput } from './input/text-input.js';
+import { Viewport } from './selection/viewport.js';
 
 /**
  * A video display terminal of the 1970s or 80s. Each of its settings is an attribute.
@@ -61,8 +61,8 @@ export class VdtTerminal extends Configurable {
 
   readonly #viewport: Viewport = new Viewport(this, () => this.#display.invalidate());
   readonly #display = new Display(this, () => this.#viewport.options);
-  readonly #link = new Link(this);
-  readonly #paster = new Paster(this);
+  readonly #hostConnection = new HostConnection(this);
+  readonly #pastes = new PasteQueue(this);
   #streams?: StreamPair;
   #auxStreams?: StreamPair;
 
@@ -74,8 +74,8 @@ export class VdtTerminal extends Configurable {
     new Pointer(this, this.#viewport, this.#display);
     new Clipboard(this, this.#viewport);
     new Sound(this);
-    new Reader(this);
-    new Clock(this);
+    new ScreenReader(this);
+    new Ticking(this);
   }
 
   /** Takes bytes from the host. */
@@ -120,27 +120,27 @@ export class VdtTerminal extends Configurable {
 
   /** The connection that `src` or `connect` made. */
   get connection(): Connection | undefined {
-    return this.#link.connection;
+    return this.#hostConnection.connection;
   }
 
   /** Connects to a host, in place of any present connection. */
   connect(source: Source, options?: ConnectOptions): Connection {
-    return this.#link.connect(source, options);
+    return this.#hostConnection.connect(source, options);
   }
 
   /** Ends the connection. A socket or port that the caller opened stays open. */
   disconnect(): void {
-    this.#link.disconnect();
+    this.#hostConnection.disconnect();
   }
 
   /** Types text as pasting it would. */
   paste(text: string, options?: PasteOptions): Promise<PasteResult> {
-    return this.#paster.paste(text, options);
+    return this.#pastes.paste(text, options);
   }
 
   /** Drops what is left of any paste. */
   cancelPaste(): void {
-    this.#paster.cancel();
+    this.#pastes.cancel();
   }
 
   /** The text that is selected with the mouse. */

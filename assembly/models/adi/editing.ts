@@ -7,9 +7,9 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import { UNKNOWN } from '../shared/express';
-import * as parser from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import { UNKNOWN } from '../../parser/express';
+import * as parser from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 import { ACCENT, modes } from './modes';
 
 /** In protect mode the cursor cannot rest on an accent, unless the whole page has one. */

@@ -4,8 +4,8 @@ import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import { Family } from '../family';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
 
 /** What is not passed on stays as the ADI has it: line errors, for one, are ignored. */
 export class AdiEmulation extends Family {

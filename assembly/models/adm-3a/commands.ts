@@ -10,11 +10,11 @@ import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
 import { Family } from '../family';
 import { codeWithArrows } from '../shared/control-arrows';
-import * as express from '../shared/express';
-import { keyboard } from '../shared/keyboard';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import * as express from '../../parser/express';
+import { keyboard } from '../../keyboard';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 
 const MARGIN_BELL_COLUMN = 71;
 

@@ -2,7 +2,7 @@
 import { Model } from '../../ids';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { Family } from '../family';
-import { Tube } from '../shared/tube';
+import { Tube } from '../../video/tube';
 import { Adm3aCommands } from './commands';
 
 export function create(_model: Model): Family {

@@ -9,7 +9,7 @@ import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 
 /** One stored bit serves both kinds of highlighting. */
 export const HIGHLIGHT = Cell.Reverse;

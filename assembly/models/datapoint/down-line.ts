@@ -3,8 +3,8 @@
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import { line } from '../../line/line';
-import * as parser from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import * as parser from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 import { display } from './display';
 import * as font from './font';
 import * as keyTable from './key-table';

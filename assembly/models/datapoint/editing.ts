@@ -4,8 +4,8 @@ import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
-import * as parser from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import * as parser from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 import { display, HIGHLIGHT } from './display';
 
 export function eraseToEndOfLine(): void {

@@ -5,7 +5,7 @@ import * as archive from '../../archive';
 import { ASCII, CONTROL_BITS, isLetter, isPrintable, SEVEN_BITS, toUpperCase } from '../../ascii';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import { isOnPad, keyboard } from '../shared/keyboard';
+import { isOnPad, keyboard } from '../../keyboard';
 import { display } from './display';
 import * as editing from './editing';
 import * as keyTable from './key-table';

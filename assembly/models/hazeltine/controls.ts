@@ -4,7 +4,7 @@ import { ASCII, isDigit, SEVEN_BITS } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as report from '../../report';
 import * as settings from '../../settings';
-import { isOnPad, keyboard } from '../shared/keyboard';
+import { isOnPad, keyboard } from '../../keyboard';
 import * as editing from './editing';
 import { BACKGROUND, Keypad, Mode, modes } from './modes';
 import * as transmission from './transmission';

@@ -8,8 +8,8 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import * as parser from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 import { BACKGROUND, modes } from './modes';
 
 const TAB_STEP = 8;

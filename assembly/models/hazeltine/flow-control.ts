@@ -8,7 +8,7 @@ import { now } from '../../host';
 import { line } from '../../line/line';
 import * as report from '../../report';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import { modes } from './modes';
 
 /** Milliseconds. The manual lets one such command pass at 9600 baud, but not two. */

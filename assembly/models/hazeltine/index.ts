@@ -7,7 +7,7 @@ import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
 import { Adm3aCommands } from '../adm-3a/commands';
 import { Family } from '../family';
 import { RegentCommands } from '../regent/command-set';
-import { Tube } from '../shared/tube';
+import { Tube } from '../../video/tube';
 import { EspritEmulation } from './emulation';
 import { HazeltineHardware } from './hardware';
 import { Level } from './modes';

@@ -7,7 +7,7 @@ import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import { keyboard, NO_CODE } from '../shared/keyboard';
+import { keyboard, NO_CODE } from '../../keyboard';
 import * as controls from './controls';
 import * as editing from './editing';
 import { BACKGROUND, Mode, modes } from './modes';

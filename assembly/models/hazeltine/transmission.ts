@@ -10,7 +10,7 @@ import * as cursor from '../../screen/cursor';
 import * as fields from '../../screen/fields';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 import * as editing from './editing';
 import { BACKGROUND, modes } from './modes';
 

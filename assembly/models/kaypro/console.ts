@@ -9,10 +9,10 @@ import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
 import { Family } from '../family';
 import { codeWithArrows } from '../shared/control-arrows';
-import * as express from '../shared/express';
-import { keyboard } from '../shared/keyboard';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
+import * as express from '../../parser/express';
+import { keyboard } from '../../keyboard';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
 
 /** The last row that scrolls. */
 export const BOTTOM = 23;

@@ -6,7 +6,7 @@ import * as archive from '../../archive';
 import { ASCII, EIGHT_BITS, SEVEN_BITS } from '../../ascii';
 import * as grid from '../../screen/grid';
 import * as generator from '../../video/generator';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 
 export const FIRST_BLOCK = 0x80;
 export const INCOMPLETE = -1;

@@ -10,11 +10,11 @@ import * as window from '../../screen/window';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/kaypro/7x14';
 import { ROM as WHOLE_CELLS } from '../../../generated/core/roms/kaypro/8x16';
-import * as express from '../shared/express';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
-import { Tube } from '../shared/tube';
+import * as express from '../../parser/express';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
+import { Tube } from '../../video/tube';
 import {
   BOTTOM,
   columnOf,

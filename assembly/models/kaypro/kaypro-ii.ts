@@ -8,11 +8,11 @@ import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/kaypro/5x8';
-import * as express from '../shared/express';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
-import { Tube } from '../shared/tube';
+import * as express from '../../parser/express';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
+import { Tube } from '../../video/tube';
 import { Console, deleteRow, eraseTo, insertRow, isOnScreen } from './console';
 
 /** The glyphs of the codes below 32. */

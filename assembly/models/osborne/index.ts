@@ -11,12 +11,12 @@ import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/osborne/7x9';
 import { Family } from '../family';
-import * as express from '../shared/express';
-import { keyboard } from '../shared/keyboard';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
-import { Tube } from '../shared/tube';
+import * as express from '../../parser/express';
+import { keyboard } from '../../keyboard';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
+import { Tube } from '../../video/tube';
 import * as keys from './keys';
 import * as screen from './screen';
 

@@ -3,7 +3,7 @@ import { Modifier } from '../../abi';
 import { Key } from '../../ids';
 import { ASCII } from '../../ascii';
 import { codeWithArrows } from '../shared/control-arrows';
-import { keyboard } from '../shared/keyboard';
+import { keyboard } from '../../keyboard';
 import * as screen from './screen';
 
 export function press(key: i32, modifiers: i32): void {

@@ -1,8 +1,8 @@
 // The Regent commands and keys, without the hardware, for this family and those that borrow them.
 import { ASCII } from '../../ascii';
 import { Family } from '../family';
-import * as express from '../shared/express';
-import * as teletype from '../shared/teletype';
+import * as express from '../../parser/express';
+import * as teletype from '../../screen/teletype';
 import * as commands from './commands';
 import * as editing from './editing';
 import * as keys from './keys';

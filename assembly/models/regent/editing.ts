@@ -8,7 +8,7 @@ import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 import * as attributes from './attributes';
 import { GUARD } from './attributes';
 import { has, Insertion, Mode, modes, Trait } from './modes';

@@ -8,7 +8,7 @@ import * as cursor from '../../screen/cursor';
 import * as fields from '../../screen/fields';
 import * as grid from '../../screen/grid';
 import * as view from '../../video/view';
-import { keyboard } from '../shared/keyboard';
+import { keyboard } from '../../keyboard';
 import * as attributes from './attributes';
 import { Insertion, Mode, modes } from './modes';
 import * as status from './status';

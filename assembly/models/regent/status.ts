@@ -9,7 +9,7 @@ import { isComputed } from '../../line/parity';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
-import { keyboard } from '../shared/keyboard';
+import { keyboard } from '../../keyboard';
 import * as attributes from './attributes';
 import { has, modes, Trait } from './modes';
 import { sendTerminator } from './transmission';

@@ -1,7 +1,7 @@
 // Arrow keys that send one control code each: VT, LF, BS and FF.
 import { Key } from '../../ids';
 import { ASCII } from '../../ascii';
-import { keyboard } from './keyboard';
+import { keyboard } from '../../keyboard';
 
 /** Like `keyboard.codeOf`, with the four arrows. */
 export function codeWithArrows(key: i32, modifiers: i32): i32 {

@@ -1,5 +1,5 @@
 // The colours of later terminals have arguments, which must not be taken for attributes.
-import { Sequence } from './ansi';
+import { Sequence } from '../../parser/ansi';
 
 const enum Colour {
   Foreground = 38,

@@ -8,7 +8,7 @@ import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 import { MARK, modes } from './modes';
 import * as motion from './motion';
 import * as scrolling from './scrolling';

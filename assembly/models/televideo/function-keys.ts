@@ -1,9 +1,9 @@
 // F1 to F11 with and without SHIFT, and the programs that the 950 keeps for them.
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
-import { keyboard } from '../shared/keyboard';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
+import { keyboard } from '../../keyboard';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
 
 const UNSHIFTED = 11;
 const KEYS = 2 * UNSHIFTED;

@@ -5,8 +5,8 @@ import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
 import * as settings from '../../settings';
 import { codeWithArrows } from '../shared/control-arrows';
-import { keyboard, NO_CODE } from '../shared/keyboard';
-import * as parser from '../shared/parser';
+import { keyboard, NO_CODE } from '../../keyboard';
+import * as parser from '../../parser/parser';
 import * as functionKeys from './function-keys';
 import { modes } from './modes';
 

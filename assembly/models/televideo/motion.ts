@@ -8,7 +8,7 @@ import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import { MARK, modes } from './modes';
 import * as scrolling from './scrolling';
 

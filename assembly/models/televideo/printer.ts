@@ -5,8 +5,8 @@ import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as block from '../../line/block';
 import * as grid from '../../screen/grid';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
 import { COLUMNS } from './modes';
 import { isKeyOverrunning } from './transmission';
 

@@ -4,7 +4,7 @@ import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import { modes, SHOWN_ROWS } from './modes';
 
 /** In the order of the rate switches, read as a binary number. */

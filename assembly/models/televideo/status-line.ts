@@ -8,10 +8,10 @@ import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
-import { keyboard } from '../shared/keyboard';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import { keyboard } from '../../keyboard';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 import * as attributes from './attributes';
 import { COLUMNS, modes } from './modes';
 

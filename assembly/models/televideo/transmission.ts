@@ -10,7 +10,7 @@ import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import * as flowControl from './flow-control';
 import * as glyphs from './glyphs';
 import { COLUMNS, modes } from './modes';

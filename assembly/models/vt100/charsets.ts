@@ -5,7 +5,7 @@ import { ASCII } from '../../ascii';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { ROM } from '../../../generated/core/roms/vt100/7x9';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 
 /** The cell codes of the special graphics, which replace the codes from `_` on. */
 const FIRST_GRAPHIC = 0x80;

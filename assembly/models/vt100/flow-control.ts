@@ -9,7 +9,7 @@ import { line } from '../../line/line';
 import * as report from '../../report';
 import * as settings from '../../settings';
 import * as slide from '../../video/slide';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import * as smoothScroll from '../shared/smooth-scroll';
 
 export { noteScroll, scrollsSmoothly } from '../shared/smooth-scroll';

@@ -4,7 +4,7 @@ import { Key, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
-import { isOnPad, keyboard, NO_CODE } from '../shared/keyboard';
+import { isOnPad, keyboard, NO_CODE } from '../../keyboard';
 import { letterOf, typeAlternate, typeEscape } from '../vt52/keys';
 import * as flowControl from './flow-control';
 import * as printer from './printer';

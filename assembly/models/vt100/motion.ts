@@ -7,8 +7,8 @@ import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
 import { Direction } from '../../video/slide';
-import * as express from '../shared/express';
-import * as parser from '../shared/parser';
+import * as express from '../../parser/express';
+import * as parser from '../../parser/parser';
 import * as flowControl from './flow-control';
 
 /** The first and the last row that scroll. */

@@ -7,7 +7,7 @@ import { aux } from '../../line/auxiliary';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import { hostCodeOf, isGraphic } from './charsets';
 import * as flowControl from './flow-control';
 import * as motion from './motion';

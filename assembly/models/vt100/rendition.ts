@@ -2,11 +2,11 @@
 import { Cell } from '../../abi';
 import { CursorShape, Setting } from '../../ids';
 import * as settings from '../../settings';
-import { Sequence } from '../shared/ansi';
-import { UNKNOWN } from '../shared/express-short';
-import * as parser from '../shared/parser';
+import { Sequence } from '../../parser/ansi';
+import { UNKNOWN } from '../../parser/express-short';
+import * as parser from '../../parser/parser';
 import { lengthAt } from '../shared/renditions';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 import { hasExtensions } from './state';
 
 const enum Rendition {

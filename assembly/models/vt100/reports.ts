@@ -5,7 +5,7 @@ import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 import * as motion from './motion';
 import { has, isInVt52Mode, modes } from './state';
 

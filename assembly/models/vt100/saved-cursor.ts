@@ -3,7 +3,7 @@ import { Cell } from '../../abi';
 import * as archive from '../../archive';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
-import * as teletype from '../shared/teletype';
+import * as teletype from '../../screen/teletype';
 import { Selection, sets } from './charsets';
 import * as motion from './motion';
 

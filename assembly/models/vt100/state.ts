@@ -2,7 +2,7 @@
 import { Emulation, Setting } from '../../ids';
 import * as archive from '../../archive';
 import * as settings from '../../settings';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 
 const ALL_LEDS = 0xf;
 

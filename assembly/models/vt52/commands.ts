@@ -6,10 +6,10 @@ import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
-import * as express from '../shared/express';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
-import * as teletype from '../shared/teletype';
+import * as express from '../../parser/express';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
+import * as teletype from '../../screen/teletype';
 
 const ADDRESSABLE_ROWS = 24;
 const TAB_WIDTH = 8;

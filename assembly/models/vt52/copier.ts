@@ -5,8 +5,8 @@ import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
-import * as parser from '../shared/parser';
-import { State } from '../shared/parser';
+import * as parser from '../../parser/parser';
+import { State } from '../../parser/parser';
 import { characterOf } from './graphics';
 
 let copiesEachRow = false;

@@ -7,7 +7,7 @@ import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
-import * as parser from '../shared/parser';
+import * as parser from '../../parser/parser';
 
 const SCREENFUL = 24;
 /** A buffer that fills for another reason sends XOFF with this many bytes free. */

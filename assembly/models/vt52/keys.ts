@@ -1,7 +1,7 @@
 // The VT52's keys, for every terminal that has them.
 import { Key } from '../../ids';
 import { ASCII } from '../../ascii';
-import { isOnPad, keyboard, NO_CODE } from '../shared/keyboard';
+import { isOnPad, keyboard, NO_CODE } from '../../keyboard';
 
 /** The alternate keypad's letters lie this far above its characters: 0 is p, and ENTER is M. */
 const ALTERNATE_OFFSET = 0x40;

@@ -3,7 +3,7 @@ import { Modifier } from '../../../abi';
 import { Key, Setting } from '../../../ids';
 import { ASCII, isDigit } from '../../../ascii';
 import * as settings from '../../../settings';
-import { isOnPad, keyboard } from '../../shared/keyboard';
+import { isOnPad, keyboard } from '../../../keyboard';
 import { typeAlternate } from '../keys';
 import { holdScreen, modes } from './modes';
 

@@ -3,9 +3,9 @@ import { Cell } from '../../../abi';
 import { CursorShape, Emulation, Setting } from '../../../ids';
 import * as archive from '../../../archive';
 import * as settings from '../../../settings';
-import { keyboard } from '../../shared/keyboard';
-import * as parser from '../../shared/parser';
-import * as teletype from '../../shared/teletype';
+import { keyboard } from '../../../keyboard';
+import * as parser from '../../../parser/parser';
+import * as teletype from '../../../screen/teletype';
 import { HoldScreen } from '../hold-screen';
 import * as screen from './screen';
 

@@ -1,0 +1,7 @@
+// Defines <vdt-keyboard>.
+import { define } from '../../element/define.js';
+import { VdtKeyboard } from './vdt-keyboard.js';
+
+export { VdtKeyboard };
+
+define('vdt-keyboard', VdtKeyboard);

@@ -1,7 +1,0 @@
-// Defines <vdt-keyboard>.
-import { define } from '../element/define.js';
-import { VdtKeyboard } from './vdt-keyboard.js';
-
-export { VdtKeyboard };
-
-define('vdt-keyboard', VdtKeyboard);

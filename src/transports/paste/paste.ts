@@ -1,0 +1,115 @@
+import type { Terminal } from '../../terminal/terminal.js';
+import { prepareText } from './typeable-text.js';
+import { portOf } from '../connection/port.js';
+import { nextTask, steadySleep, Stint } from '../timing.js';
+
+export interface PasteOptions {
+  /** Milliseconds after each character, and in addition after each line. */
+  characterDelay?: number;
+  lineDelay?: number;
+  /** Stops at the host's XOFF, until its XON. */
+  xonXoff?: boolean;
+  /** Cancels the rest. */
+  signal?: AbortSignal;
+  /** `sent` counts the characters that the transport has taken. */
+  onProgress?(sent: number, total: number): void;
+}
+
+export interface PasteResult {
+  sent: number;
+  total: number;
+  /** The characters that the terminal has no key for, in order. */
+  skipped: string;
+}
+
+/** The most characters in one paste. */
+export const PASTE_LIMIT = 16 << 20;
+/** Characters between pauses. With XON/XOFF the host must get a chance to object. */
+const BURST = 1024;
+const CAUTIOUS_BURST = 8;
+/** Milliseconds of a late timer that are made up. More would queue up beyond an XOFF's reach. */
+const SLACK = 16;
+/** Milliseconds between looks at what gives no cue: a stream that loses its reader. */
+const PATIENCE = 250;
+
+export function checkPasteSize(text: string): void {
+  if (text.length > PASTE_LIMIT)
+    throw new RangeError(`The paste has ${text.length} characters, and the limit is 16 MB.`);
+}
+
+/** Types text as a patient operator would. It stops if the terminal's connection closes. */
+export async function paste(
+  terminal: Terminal,
+  text: string,
+  options: PasteOptions = {},
+): Promise<PasteResult> {
+  checkPasteSize(text);
+  const { hangUp, progress } = portOf(terminal);
+  // A listener of its own, which another paste's end cannot remove.
+  const wake = (): void => progress.give();
+  const result = { sent: 0, total: 0, skipped: '' };
+  const parts: string[] = [];
+  const stint = new Stint();
+  for (const { typed, skipped } of prepareText(terminal, text)) {
+    if (parts.length && stint.isOver) await stint.rest();
+    parts.push(typed);
+    result.total += typed.length;
+    result.skipped += skipped;
+  }
+  terminal.addEventListener('change', wake);
+  try {
+    result.sent = await typeParts(terminal, parts, result.total, hangUp, options);
+  } finally {
+    terminal.removeEventListener('change', wake);
+  }
+  return result;
+}
+
+/** Returns how many characters it sent. */
+async function typeParts(
+  terminal: Terminal,
+  parts: string[],
+  total: number,
+  hangUp: AbortSignal,
+  options: PasteOptions,
+): Promise<number> {
+  const { characterDelay = 0, lineDelay = 0, xonXoff, onProgress } = options;
+  const signal = options.signal ? AbortSignal.any([hangUp, options.signal]) : hangUp;
+  const port = portOf(terminal);
+  const isHeld = (): boolean => terminal.keyboardLocked || (!!xonXoff && terminal.hostStopped);
+  const isBackedUp = (): boolean => !terminal.settings.local && port.isBackedUp;
+  const waitWhile = async (condition: () => boolean): Promise<void> => {
+    while (condition() && !signal.aborted) await port.progress.wait(signal, PATIENCE);
+  };
+  let typed = 0;
+  let taken = 0;
+  /** When a paced line will be free. */
+  let due = 0;
+
+  if (total && isBackedUp()) await waitWhile(isBackedUp);
+  for (const character of charactersOf(parts)) {
+    if (isHeld()) await waitWhile(isHeld);
+    if (signal.aborted) break;
+    terminal.type(character);
+    typed++;
+    const now = performance.now();
+    const lineRest = character === '\r' ? lineDelay : 0;
+    due = Math.max(due || now, now - SLACK) + port.outwardTime + lineRest;
+    const isBurstOver = typed % (xonXoff ? CAUTIOUS_BURST : BURST) === 0 || isHeld();
+    if (typed < total && !characterDelay && !lineRest && due <= now && !isBurstOver) continue;
+
+    if (isBackedUp()) await waitWhile(isBackedUp);
+    if (signal.aborted) break;
+    taken = typed;
+    onProgress?.(taken, total);
+    if (typed === total) break;
+    const delay = Math.max(characterDelay + lineRest, due - performance.now());
+    await (delay > 0 || (xonXoff && !port.outwardTime) ? steadySleep(delay, signal) : nextTask());
+  }
+  // What has been typed still goes out after a cancel, but not after a close.
+  return hangUp.aborted ? taken : typed;
+}
+
+function* charactersOf(parts: string[]): Generator<string> {
+  for (const part of parts) yield* part;
+}
