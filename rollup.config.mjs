@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { embedCores } from './scripts/embed-core.js';
+import { familyNames } from './scripts/generate/folders.js';
 
 /** @typedef {import('rollup').InputOptions & { output: import('rollup').OutputOptions[] }} Bundle */
 
@@ -60,10 +61,10 @@ function minified(file, format = 'es') {
 
 /**
  * @param {string[]} parts As scripts/build.js takes them.
- * @param {string[]} families Those that get files of their own.
  * @returns {Bundle[]}
  */
-export function bundlesOf(parts, families) {
+export function bundlesOf(parts) {
+  const families = parts.includes('families') ? familyNames() : [];
   const entries = [
     ...publicEntries(),
     ...families.map((family) => [`models/${family}`, familyEntry(family)]),

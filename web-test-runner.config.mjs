@@ -15,7 +15,7 @@ const pageWith = (entry) => (/** @type {string} */ framework) =>
     <script type="importmap">{ "imports": { "under-test": "${entry}" } }</script>
     <body><script type="module" src="${framework}"></script></body></html>`;
 
-const files = process.env.TEST_FILES ?? 'test/browser/*.test.js';
+const files = process.env.TEST_FILES?.split(',') ?? 'test/browser/*.test.js';
 const modules = { files, testRunnerHtml: pageWith('/dist/index.js') };
 const minified = { files, testRunnerHtml: pageWith('/dist/vdt-terminal.min.js') };
 

@@ -2,6 +2,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { fingerprint, readStamp, writeStamp } from './fingerprint.js';
 import { write } from './generate/families.js';
 import { run, TSC } from './run.js';
 import { readTerminfo } from './terminfo.js';
@@ -20,16 +21,25 @@ export const ENTRIES: Record<string, Record<string, string | number | boolean | 
 export const KEYMAPS: Record<string, Record<string, string>> = ${readFileSync('shell/keymaps.json', 'utf8')}`;
 }
 
-write('demo/generated/hosts.ts', hostsModule());
-await run(TSC, '-p', 'demo');
-for (const input of ['build/demo/page/main.js', 'build/demo/host/worker.js']) {
-  const bundle = await rollup({
-    input,
-    plugins: [nodeResolve({ exportConditions: ['browser', 'production'] })],
-  });
-  await bundle.write({ dir: 'build/site' });
-  await bundle.close();
+async function buildDemo() {
+  await run(TSC, '-p', 'demo', '--incremental');
+  for (const input of ['build/demo/page/main.js', 'build/demo/host/worker.js']) {
+    const bundle = await rollup({
+      input,
+      plugins: [nodeResolve({ exportConditions: ['browser', 'production'] })],
+    });
+    await bundle.write({ dir: 'build/site' });
+    await bundle.close();
+  }
+  for (const file of ['index.html', 'style.css', 'icon.svg'])
+    copyFileSync(`demo/page/${file}`, `build/site/${file}`);
+  copyFileSync('dist/vdt-terminal.min.js', 'build/site/vdt-terminal.min.js');
 }
-for (const file of ['index.html', 'style.css', 'icon.svg'])
-  copyFileSync(`demo/page/${file}`, `build/site/${file}`);
-copyFileSync('dist/vdt-terminal.min.js', 'build/site/vdt-terminal.min.js');
+
+write('demo/generated/hosts.ts', hostsModule());
+const source = fingerprint('demo') + readStamp('package');
+if (readStamp('demo') !== source) {
+  writeStamp('demo', '');
+  await buildDemo();
+  writeStamp('demo', source);
+}

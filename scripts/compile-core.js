@@ -1,10 +1,12 @@
-// Compiles cores to build/cores, in worker threads. One whose source has not changed is kept.
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Compiles cores to build/cores, in worker threads. A source is compiled only once.
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import { once } from 'node:events';
+import { fingerprint } from './fingerprint.js';
+
+const CACHE = resolve(process.env.CACHE_DIR ?? 'node_modules/.cache', 'vdt-terminal');
 
 /** @typedef {[name: string, target: 'release' | 'debug']} Core A target is one of asconfig.json. */
 
@@ -33,26 +35,18 @@ async function compile(core) {
   return stderr.toString() || error?.message;
 }
 
-function hashOfSource() {
-  const files = ['assembly', 'generated/core'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.ts'))
-      .map((file) => `${folder}/${file}`),
-  );
-  const hash = createHash('sha256');
-  for (const file of [...files, 'asconfig.json', 'package-lock.json'])
-    hash.update(file).update(readFileSync(file));
-  return hash.digest('hex');
-}
-
 /**
- * Each processor takes the next core that is waiting.
+ * Each processor takes the next core that is not in the cache.
  * @param {Core[]} cores
  */
 export async function compileCores(cores) {
-  const hash = hashOfSource();
-  const stampOf = (/** @type {Core} */ core) => `${coreFile(core)}.source`;
-  const waiting = cores.filter((core) => readFile(stampOf(core), '.') !== hash);
+  const { version } = JSON.parse(readFileSync('node_modules/assemblyscript/package.json', 'utf8'));
+  const source = fingerprint('assembly', 'generated/core', 'asconfig.json');
+  const cache = resolve(CACHE, `${version}-${source}`);
+  const cached = (/** @type {Core} */ core) => resolve(cache, basename(coreFile(core)));
+  for (const folder of [cache, 'build/cores']) mkdirSync(folder, { recursive: true });
+  const waiting = cores.filter((core) => !existsSync(cached(core)));
+  for (const core of cores) if (!waiting.includes(core)) copyFileSync(cached(core), coreFile(core));
   async function work() {
     const worker = new Worker(new URL(import.meta.url));
     try {
@@ -60,7 +54,7 @@ export async function compileCores(cores) {
         worker.postMessage(core);
         const [complaint] = await once(worker, 'message');
         if (complaint) throw new Error(`asc, on ${core[0]}: ${complaint}`);
-        writeFileSync(stampOf(core), hash);
+        copyFileSync(coreFile(core), cached(core));
       }
     } finally {
       await worker.terminate();

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { findModel } from 'vdt-terminal/headless';
 import { format, resolveConfig } from 'prettier';
-import { attributeName } from '../build/js/src/element/attributes.js';
+import { attributeName } from '../build/js/src/element/attributes/attribute-text.js';
 import {
   describeSetting,
   settingGroups,

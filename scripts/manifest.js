@@ -3,16 +3,20 @@ import { readFileSync, writeFileSync } from 'node:fs';
 // @ts-expect-error The analyzer's main entry has no types for these.
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { models } from 'vdt-terminal/headless';
-import { attributeName, propertyName, SETTING_NAMES } from '../build/js/src/element/attributes.js';
+import {
+  attributeName,
+  propertyName,
+  SETTING_NAMES,
+} from '../build/js/src/element/attributes/attribute-text.js';
 import { describeSetting } from '../build/js/src/models/descriptions.js';
+import { companionNames } from './generate/folders.js';
 
 /** Each element's source, and the entry point that defines it. */
-const ELEMENTS = {
-  'src/element/vdt-terminal.ts': 'dist/index.js',
-  'src/keyboard/vdt-keyboard.ts': 'dist/keyboard.js',
-  'src/setup/vdt-setup.ts': 'dist/setup.js',
-};
-const BASE_CLASSES = ['src/element/configurable.ts', 'src/element/companion.ts'];
+const ELEMENTS = Object.fromEntries([
+  ['src/element/vdt-terminal.ts', 'dist/index.js'],
+  ...companionNames().map((name) => [`src/companions/${name}/vdt-${name}.ts`, `dist/${name}.js`]),
+]);
+const BASE_CLASSES = ['src/element/attributes/configurable.ts', 'src/companions/companion.ts'];
 const LIT_MEMBERS = /^#|^(styles|properties|shadowRootOptions|(add|remove)EventListener)$/;
 
 /** @typedef {{ name: string, fieldName?: string, privacy?: string, inheritedFrom?: object }} Member */

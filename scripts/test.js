@@ -12,8 +12,9 @@ function nodeTests(...folders) {
   return ['--test', '--test-reporter=spec', ...files.filter((file) => file.endsWith('.test.js'))];
 }
 
+const ELSEWHERE = ['browser', 'e2e', 'package'];
 const STAGES = [
-  nodeTests('models', 'terminal', 'transports', 'robustness'),
+  nodeTests(...readdirSync('test').filter((folder) => !ELSEWHERE.includes(folder))),
   ['node_modules/@web/test-runner/dist/bin.js'],
   nodeTests('e2e', 'package'),
 ];

@@ -1,8 +1,9 @@
-// Finds the families, and reads their descriptors before anything else is compiled.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Reads the families' descriptors before anything else is compiled.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
+import { familyNames } from './folders.js';
 
 const SOURCE = 'src/models';
 const SCRATCH = 'build/descriptors';
@@ -12,11 +13,6 @@ const SCRATCH = 'build/descriptors';
  * @typedef {import('../../src/models/family.js').Texts} Texts
  * @typedef {Awaited<ReturnType<typeof readDescriptors>>} Descriptors
  */
-
-/** The names of the families' folders. */
-export function familyNames() {
-  return readdirSync(SOURCE).filter((name) => existsSync(`${SOURCE}/${name}/index.ts`));
-}
 
 /**
  * @param {string} file

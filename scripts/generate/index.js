@@ -2,13 +2,11 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import * as core from './core.js';
 import { readDescriptors, write } from './families.js';
+import { EVERY_MODEL } from './folders.js';
 import { gatherNames } from './names.js';
 import { packSheet } from './roms.js';
 import { unicode } from './unicode.js';
 import * as wrapper from './wrapper.js';
-
-/** The name of the core that has every family. */
-export const EVERY_MODEL = 'every-model';
 
 /**
  * @param {string} file

@@ -108,10 +108,9 @@ for (const [name, source] of [
       const elements = JSON.parse(readFileSync(join(installed, customElements))).modules.flatMap(
         ({ declarations }) => declarations,
       );
-      assert.deepEqual(
-        elements.map(({ tagName }) => tagName),
-        ['vdt-terminal', 'vdt-keyboard', 'vdt-setup'],
-      );
+      const tags = elements.map(({ tagName }) => tagName);
+      for (const tag of ['vdt-terminal', 'vdt-keyboard', 'vdt-setup'])
+        assert.ok(tags.includes(tag), tag);
       const attributes = elements[0].attributes.map(({ name }) => name);
       for (const attribute of ['model', 'src', 'visual-bell', 'auto-line-feed'])
         assert.ok(attributes.includes(attribute), attribute);
