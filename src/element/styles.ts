@@ -93,6 +93,7 @@ export const styles = css`
     color: var(--vdt-foreground, transparent);
     background: var(--vdt-background, transparent);
     transition: 1ms;
+    transition-property: color, background-color;
   }
   /* A printed page has a layout of its own, and no script runs to fit the picture to that. */
   @media print {
