@@ -16,6 +16,7 @@ import * as view from './video/view';
 export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
 export { room } from './line/backlog';
 export { allocateFrame, archive, configure, inspect, paint } from './machine';
+export { awaitsArgument } from './parser/parser';
 export { survey } from './survey';
 export { sweep } from './video/beam';
 export { useColours } from './video/painter';

@@ -84,6 +84,11 @@ function argumentAddress(index: i32): usize {
   return ARGUMENTS + i32(isEcho) * MOST_ARGUMENTS + index;
 }
 
+/** Whether the next code will be taken for its value, even if it is a control code. */
+export function awaitsArgument(): boolean {
+  return state >= State.Address && state < State.Ansi;
+}
+
 /** Returns the state, and leaves Ground for the handler to keep or replace. */
 // @inline
 export function take(): State {

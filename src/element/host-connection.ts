@@ -9,6 +9,7 @@ import { emit, isRunning, report, viewOf, type Host } from './host.js';
 interface Options {
   src: string;
   timing: string;
+  convertEol: ConnectOptions['convertEol'];
   protocol: Protocol;
   reconnect: boolean;
   loop: boolean;
@@ -59,7 +60,8 @@ export class HostConnection implements ReactiveController {
     const isRevived =
       connection?.state === 'closed' &&
       (isTurnedOn('reconnect') || (isTurnedOn('loop') && connection.transport instanceof Replay));
-    const isOutdated = hasChanged('protocol') || hasChanged('timing') || isRevived;
+    const isOutdated =
+      (['protocol', 'timing', 'convertEol'] as const).some(hasChanged) || isRevived;
     if (hasChanged('src') || (this.#call?.isFromSrc && isOutdated)) return this.#followSrc();
     if (!connection) return;
     if (hasChanged('reconnect'))
@@ -90,6 +92,7 @@ export class HostConnection implements ReactiveController {
       protocol: host.protocol,
       reconnect: host.reconnect && canRedial(source),
       timing: call.isFromSrc && host.timing ? new URL(host.timing, host.baseURI) : undefined,
+      convertEol: host.convertEol,
       get loop() {
         return host.loop;
       },
@@ -136,7 +139,7 @@ export class HostConnection implements ReactiveController {
   }
 
   #attributes(): Options {
-    const { src, timing, protocol, reconnect, loop } = this.#host;
-    return { src, timing, protocol, reconnect, loop };
+    const { src, timing, convertEol, protocol, reconnect, loop } = this.#host;
+    return { src, timing, convertEol, protocol, reconnect, loop };
   }
 }

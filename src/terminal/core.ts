@@ -20,6 +20,7 @@ interface Exports {
   CHARACTERS: Address;
   isKeyboardLocked(): number;
   isHostStopped(): number;
+  awaitsArgument(): number;
   leds(): number;
   room(): number;
   powerUp(model: number): void;

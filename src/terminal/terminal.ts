@@ -225,6 +225,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return this.#machine.core.wasm.isHostStopped() !== 0;
   }
 
+  /** Whether the next byte is part of a command, such as a coordinate, even if it is CR or LF. */
+  get awaitsArgument(): boolean {
+    return this.#machine.core.wasm.awaitsArgument() !== 0;
+  }
+
   /** How many more bytes can wait while the screen is held. Writing more makes it move on. */
   get room(): number {
     return this.#machine.core.wasm.room();

@@ -1,4 +1,5 @@
 import type { ByteData } from '../terminal/bytes.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 /** Why a transport ended. */
 export interface Ending {
@@ -28,6 +29,8 @@ export interface Transport {
   watchQueue?(watcher: (bytes: number) => void): void;
   /** Takes a function for a recording to call when it goes back to its start. */
   watchRewind?(watcher: () => void): void;
+  /** Tells a recording which terminal shows it, once it has opened and before it is read. */
+  showOn?(terminal: Terminal): void;
   /** Takes the function with which a source of messages is to turn text into bytes. */
   encodeWith?(encode: (data: ByteData) => Uint8Array): void;
   sendBreak?(): unknown;
@@ -51,6 +54,7 @@ export function wrap(inner: Transport, own: Transport): Transport {
     },
     watchQueue: (watcher) => inner.watchQueue?.(watcher),
     watchRewind: (watcher) => inner.watchRewind?.(watcher),
+    showOn: (terminal) => inner.showOn?.(terminal),
     encodeWith: (encode) => inner.encodeWith?.(encode),
     sendBreak: () => inner.sendBreak?.(),
     ...own,

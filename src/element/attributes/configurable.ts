@@ -17,6 +17,7 @@ const DELAY = range(0, 0, 60000);
 const OPTIONS = options({
   src: null,
   timing: null,
+  convertEol: oneOf('auto', 'on', 'off'),
   label: null,
   protocol: oneOf(...PROTOCOLS),
   backspace: oneOf('bs', 'del'),
@@ -70,6 +71,11 @@ export class Configurable extends IframeSafeElement {
    * @attr
    */
   declare timing: string;
+  /**
+   * Whether a raw capture in `src` plays its LF as CR LF. With `auto` it does if it has no CR LF.
+   * @attr convert-eol
+   */
+  declare convertEol: 'auto' | 'on' | 'off';
   /**
    * What `src` and `connect` speak.
    * @attr

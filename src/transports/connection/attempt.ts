@@ -39,6 +39,7 @@ export class Attempt {
       if (this.#port.farewells.size) await Promise.all(this.#port.farewells);
       signal.throwIfAborted();
       transport.watchRewind?.(() => this.#port.isMain && this.#port.terminal.reset());
+      if (this.#port.isMain) transport.showOn?.(this.#port.terminal);
       this.#send(transport, writer);
       onOpen();
       await this.#receive(transport, reader);

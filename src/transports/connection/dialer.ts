@@ -1,6 +1,6 @@
 import type { Terminal } from '../../terminal/terminal.js';
 import { channel, ownedChannel, webSocket, type Channel } from '../sources/channel.js';
-import { Replay } from '../recordings/replay.js';
+import { Replay, type ReplayOptions } from '../recordings/replay.js';
 import { replugger } from '../sources/usb-replug.js';
 import { serial, type SerialDevice, type SerialOptions } from '../sources/serial.js';
 import { telnet } from '../protocols/telnet.js';
@@ -25,6 +25,8 @@ export interface DialOptions extends SerialOptions, TtydOptions {
   loop?: boolean;
   /** The URL of the timing file, if the recording's URL is a log from `script`. */
   timing?: string | URL;
+  /** Whether a raw capture's LF plays as CR LF. */
+  convertEol?: ReplayOptions['convertEol'];
 }
 
 export type Dial = (signal: AbortSignal) => Transport | Promise<Transport>;
@@ -64,7 +66,7 @@ export function dialer(source: Source, terminal: Terminal, options: DialOptions)
     if (protocol === 'ttyd') return dialTtyd(url, terminal, options);
     if (/^wss?:/.test(url.protocol)) return speak(webSocket(url));
     const timing = options.timing ? resolve(options.timing) : undefined;
-    return speak(new Replay(url, { loop: options.loop, timing }));
+    return speak(new Replay(url, { ...options, timing }));
   }
 
   function adapt(endpoint: Endpoint, isOurs = false): Transport {

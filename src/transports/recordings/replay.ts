@@ -9,6 +9,8 @@ export interface ReplayOptions {
   loop?: boolean;
   /** The timing file, if the recording is a log from `script`. */
   timing?: RecordingSource;
+  /** Whether a raw capture's LF plays as CR LF. With `auto` it does if the capture has no CR LF. */
+  convertEol?: 'auto' | 'on' | 'off';
 }
 
 /** A seek ends at this time, or after this share of the bytes. */
