@@ -17,6 +17,16 @@ const withoutServerDom = {
   resolveId: (id) => (id === '@lit-labs/ssr-dom-shim' ? resolve('scripts/no-dom.js') : null),
 };
 
+/**
+ * It is bundled: as a dependency it would install React's types for everyone. Its build for Node
+ * sets no properties, whereas this one serves a server too.
+ * @type {import('rollup').Plugin}
+ */
+const litReactForBrowsers = {
+  name: 'lit-react-for-browsers',
+  resolveId: (id) => (id === '@lit/react' ? resolve('node_modules/@lit/react/index.js') : null),
+};
+
 /** @param {string} family */
 const familyEntry = (family) => `build/js/generated/models/${family}.js`;
 
@@ -40,7 +50,12 @@ function bundle(input, output, target = 'release') {
   return {
     input,
     output,
-    plugins: [embedCores(target), withoutServerDom, nodeResolve({ exportConditions: ['node'] })],
+    plugins: [
+      embedCores(target),
+      withoutServerDom,
+      litReactForBrowsers,
+      nodeResolve({ exportConditions: ['node'] }),
+    ],
     onwarn(warning, warn) {
       if (warning.code === 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
       if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
@@ -78,7 +93,7 @@ export function bundlesOf(parts) {
   ]);
   const debug = bundle(`${SOURCE}/headless.js`, [{ file: 'build/headless-debug.js' }], 'debug');
   return [
-    ...(parts.includes('modules') ? [{ ...modules, external: /^lit($|\/)/ }] : []),
+    ...(parts.includes('modules') ? [{ ...modules, external: /^(lit|react)($|\/)/ }] : []),
     ...(parts.includes('single') ? [single] : []),
     ...(parts.includes('debug') ? [debug] : []),
     ...families.map((name) => bundle(familyEntry(name), [minified(`dist/models/${name}.min.js`)])),

@@ -1,12 +1,13 @@
-// JSX types for React 19. Importing this entry adds the three tags, and runs no code.
-import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+// For React: the JSX types of the tags, and a component for pages that a server renders.
+import { createComponent } from '@lit/react';
+import * as React from 'react';
 import type { VdtTerminalOwnEvents } from './element/events.js';
-import type { VdtTerminal } from './element/index.js';
+import { VdtTerminal as TerminalElement } from './element/vdt-terminal.js';
 import type { VdtKeyboard } from './companions/keyboard/vdt-keyboard.js';
 import type { ModelName, Settings } from './models/types.js';
 import type { VdtSetup } from './companions/setup/vdt-setup.js';
 
-type Props<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element>;
+type Props<Element> = React.DetailedHTMLProps<React.HTMLAttributes<Element>, Element>;
 
 /** React 19 listens for a custom element's event through `on` and the event's exact name. */
 type Handlers = {
@@ -14,7 +15,7 @@ type Handlers = {
 };
 
 type Options = Pick<
-  VdtTerminal,
+  TerminalElement,
   | 'src'
   | 'timing'
   | 'protocol'
@@ -34,7 +35,7 @@ type Options = Pick<
   | 'storageKey'
 >;
 
-export type VdtTerminalProps = Props<VdtTerminal> &
+export type VdtTerminalProps = Props<TerminalElement> &
   Settings &
   Partial<Options> &
   Handlers & { model?: ModelName };
@@ -49,3 +50,61 @@ declare module 'react' {
     }
   }
 }
+
+/** The component's handlers, and the events that they hear. */
+const EVENTS = {
+  onData: 'data',
+  onAux: 'aux',
+  onBell: 'bell',
+  onBreak: 'break',
+  onChange: 'change',
+  onKeyClick: 'keyclick',
+  onSettings: 'settings',
+  onSave: 'save',
+  onOpen: 'open',
+  onClose: 'close',
+  onError: 'error',
+  onPasteProgress: 'pasteprogress',
+  onUnsent: 'unsent',
+} as const satisfies Record<string, keyof VdtTerminalOwnEvents>;
+
+export type VdtTerminalComponentProps = Omit<VdtTerminalProps, 'ref' | keyof typeof EVENTS> & {
+  [Name in keyof typeof EVENTS]?: (event: VdtTerminalOwnEvents[(typeof EVENTS)[Name]]) => void;
+};
+
+/** Two may be objects, and `src` must not connect before the handlers are there. */
+const PROPERTIES = { keymap: true, protocol: true, src: true };
+
+const Wrapper = createComponent({
+  react: React,
+  tagName: 'vdt-terminal',
+  // It sets whatever is in this prototype again at each render, which for a setting would undo what
+  // a key or the host has changed.
+  elementClass: { prototype: PROPERTIES } as unknown as typeof HTMLElement,
+  events: {
+    ...EVENTS,
+    // The tag's own spelling works too.
+    ...Object.fromEntries(Object.values(EVENTS).map((type) => [`on${type}`, type])),
+  },
+});
+
+/** As attributes the props are in a server's HTML, so the terminal starts as the right model. */
+function asAttributes(props: object): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(props).map(([name, value]) => {
+      const attribute = TerminalElement.properties[name]?.attribute;
+      if (!attribute || name in PROPERTIES) return [name, value];
+      return [attribute, value === undefined || value === null ? undefined : `${value}`];
+    }),
+  );
+}
+
+/** What the component's `ref` gives. */
+export type VdtTerminal = TerminalElement;
+
+/** `<vdt-terminal>`, with props and handlers that survive hydration. Import the tag as well. */
+export const VdtTerminal = React.forwardRef<VdtTerminal, VdtTerminalComponentProps>(
+  function VdtTerminal(props, ref) {
+    return React.createElement(Wrapper, { ...asAttributes(props), ref });
+  },
+);
