@@ -58,6 +58,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     aspectRatio: 4 / 3,
     strokeWidth: 1,
     bell: { hertz: 880, seconds: 0.15 },
+    breakMilliseconds: 500,
     nonVolatile: [],
     leds: [],
     keyboard: { repeating: usuallyRepeating(entry.keys) },

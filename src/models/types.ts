@@ -57,6 +57,8 @@ export interface ModelInfo {
   /** The dots across an upright stroke: 2 where the video circuit has stretched them already. */
   readonly strokeWidth: number;
   readonly bell: { readonly hertz: number; readonly seconds: number };
+  /** How long the BREAK key holds the line at space. */
+  readonly breakMilliseconds: number;
   readonly settings: { readonly [Name in SettingName]?: SettingInfo };
   /** What the model always does where others have a switch. The rest are off. */
   readonly fixed: Settings;

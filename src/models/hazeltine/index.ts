@@ -45,6 +45,8 @@ const esprit2 = model({
   terminfo: 'esprit',
   auxiliaryPort: 'both',
   bell,
+  // Section 3.2.2.
+  breakMilliseconds: 250,
   settings: {
     phosphor: GREEN,
     baud: rates([50, 75, 110, 135, 150, 300, 600, 1200, 1800, 2400, 3600, 4800, 7200, 9600, 19200]),

@@ -65,6 +65,8 @@ function regent(number: number, keyNames: string, settings: SettingTable): Model
     terminfo: `regent${number}`,
     hasStatusLine: number >= 40,
     auxiliaryPort: number < 40 ? 'output' : 'both',
+    // Section 7 of each manual, on the data lines.
+    breakMilliseconds: number < 40 ? 500 : 250,
     settings: {
       polarity: oneOf('dark-on-light', 'light-on-dark'),
       parityCheck: OFF,
