@@ -8,6 +8,7 @@ import * as settings from '../settings';
 import * as ansi from '../parser/ansi';
 import * as express from '../parser/express';
 import { keyboard } from '../keyboard';
+import { Entry } from './entry';
 import { Tube } from '../video/tube';
 
 /** What a family of terminals provides. Most need only the abstract methods. */
@@ -59,6 +60,9 @@ export abstract class Family {
   isKeyboardLocked(): boolean {
     return keyboard.locked;
   }
+
+  /** For a model with protected fields, a block mode or an insert mode. */
+  describeEntry(_entry: Entry): void {}
 
   /** Whether a key that has sent nothing clicks. */
   clicks(_key: i32): boolean {

@@ -8,6 +8,7 @@ import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { ROM as ROM_7X9 } from '../../../generated/core/roms/shared/7x9';
 import { Adm3aCommands } from '../adm-3a/commands';
+import { Entry } from '../entry';
 import { Family } from '../family';
 import { HazeltineCommands } from '../hazeltine/command-set';
 import { Level } from '../hazeltine/modes';
@@ -97,6 +98,11 @@ class Adi extends Family {
   press(key: i32, modifiers: i32): void {
     if (key == Key.Break) keyboard.sendBreak();
     else keyboard.type(codeOf(key, modifiers));
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.guard = modes.guard;
+    entry.isBlock = modes.isText;
   }
 
   look(stored: i32): i32 {

@@ -4,6 +4,7 @@ import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as settings from '../../settings';
+import { Entry } from '../entry';
 import { Family } from '../family';
 import * as express from '../../parser/express';
 import * as teletype from '../../screen/teletype';
@@ -54,6 +55,12 @@ export class HazeltineCommands extends Family {
 
   press(key: i32, modifiers: i32): void {
     keys.press(key, modifiers);
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.guard = modes.isBlock ? BACKGROUND : 0;
+    entry.isBlock = modes.isBlock;
+    entry.inserts = modes.inserts;
   }
 
   /** Section 3.1.2. */

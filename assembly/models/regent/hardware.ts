@@ -14,13 +14,14 @@ import { ROM as ROM_8X8 } from '../../../generated/core/roms/regent/8x8';
 import { keyboard } from '../../keyboard';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
+import { Entry } from '../entry';
 import { Tube } from '../../video/tube';
 import * as attributes from './attributes';
 import { loadCharset } from './charsets';
 import { RegentCommands } from './command-set';
 import * as commands from './commands';
 import * as editing from './editing';
-import { has, modes, Trait } from './modes';
+import { has, Insertion, Mode, modes, Trait } from './modes';
 import * as printer from './printer';
 import * as status from './status';
 import * as statusLine from './status-line';
@@ -132,6 +133,14 @@ export class Regent extends RegentCommands {
     if (!has(Trait.Status)) return code < ASCII.Space;
     const needsLineFeed = has(Trait.Series200) && !settings.isOn(Setting.AutoLineFeed);
     return code == (needsLineFeed ? ASCII.LF : ASCII.CR);
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.guard = attributes.eraseGuard();
+    entry.hasFieldAtHome = false;
+    entry.isBlock = modes.isBuffered;
+    entry.isDesign = modes.mode == Mode.Form;
+    entry.inserts = modes.insertion != Insertion.Off;
   }
 
   look(stored: i32): i32 {

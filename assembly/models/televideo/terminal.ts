@@ -1,10 +1,13 @@
 // What the 912, 920 and 950 share: the ADM-3A's cursor codes, and one-letter escapes.
+import { Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
+import * as settings from '../../settings';
 import * as view from '../../video/view';
+import { Entry } from '../entry';
 import { Family } from '../family';
 import * as express from '../../parser/express';
 import { keyboard } from '../../keyboard';
@@ -160,6 +163,12 @@ export abstract class TeleVideo extends Family {
 
   tick(): void {
     flowControl.follow();
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.guard = modes.guard;
+    entry.isBlock = settings.isOn(Setting.BlockMode);
+    entry.inserts = modes.inserts;
   }
 
   look(stored: i32): i32 {

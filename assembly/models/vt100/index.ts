@@ -8,6 +8,7 @@ import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
 import * as settings from '../../settings';
 import { ROM } from '../../../generated/core/roms/vt100/7x9';
+import { Entry } from '../entry';
 import { Family } from '../family';
 import * as express from '../../parser/express';
 import * as expressAnsi from '../../parser/express-ansi';
@@ -87,6 +88,10 @@ class Vt100 extends Family {
     }
     motion.shareRegion();
     flowControl.followSettings();
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.inserts = modes.inserts;
   }
 
   allowsExpress(): boolean {

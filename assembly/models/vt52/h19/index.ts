@@ -5,6 +5,7 @@ import * as grid from '../../../screen/grid';
 import * as settings from '../../../settings';
 import * as generator from '../../../video/generator';
 import { ROM } from '../../../../generated/core/roms/vt52/8x10';
+import { Entry } from '../../entry';
 import { Family } from '../../family';
 import * as express from '../../../parser/express';
 import * as parser from '../../../parser/parser';
@@ -45,6 +46,10 @@ export class H19 extends Family {
     express.setRegion(0, screen.STATUS_ROW - 1, grid.columns - 1);
     screen.followCursor();
     holdScreen.followBacklog();
+  }
+
+  describeEntry(entry: Entry): void {
+    entry.inserts = modes.inserts;
   }
 
   allowsExpress(): boolean {
