@@ -1,7 +1,7 @@
 // What a page has to download.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { familyNames } from '../scripts/generate/families.js';
+import { familyNames } from '../scripts/generate/folders.js';
 import { bundle } from './bundle.js';
 import { printTable } from './measure.js';
 

@@ -16,10 +16,8 @@ export class Companion extends IframeSafeElement {
 
   #target?: VdtTerminal;
   #observer?: MutationObserver;
+  #attachment?: AbortController;
   readonly #refresh = (): void => this.requestUpdate();
-  readonly #check = (): void => {
-    if (this.showsStale()) this.requestUpdate();
-  };
 
   protected get target(): VdtTerminal | undefined {
     return this.#target;
@@ -34,10 +32,11 @@ export class Companion extends IframeSafeElement {
     }
   }
 
-  /** Asked at each change of the screen. A change of settings always renders. */
-  protected showsStale(): boolean {
-    return false;
-  }
+  /** Called when it has found its terminal. The signal aborts when it loses it. */
+  protected attach?(target: VdtTerminal, signal: AbortSignal): void;
+
+  /** Asked once a frame while the screen changes. A change of settings always renders. */
+  protected showsStale?(): boolean;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -71,10 +70,24 @@ export class Companion extends IframeSafeElement {
   }
 
   #follow(target: VdtTerminal | undefined): void {
-    this.#target?.removeEventListener('settings', this.#refresh);
-    this.#target?.removeEventListener('change', this.#check);
-    target?.addEventListener('settings', this.#refresh);
-    target?.addEventListener('change', this.#check);
+    if (target === this.#target) return;
+    this.#attachment?.abort();
     this.#target = target;
+    if (!target) return;
+    const { signal } = (this.#attachment = new AbortController());
+    target.addEventListener('settings', this.#refresh, { signal });
+    if (!this.model) return;
+    if (this.showsStale) this.#watchScreen(target, signal);
+    this.attach?.(target, signal);
+  }
+
+  #watchScreen({ terminal }: VdtTerminal, signal: AbortSignal): void {
+    let request = 0;
+    const check = (): void => {
+      request = 0;
+      if (!signal.aborted && this.showsStale!()) this.requestUpdate();
+    };
+    const change = (): void => void (request ||= viewOf(this).requestAnimationFrame(check));
+    terminal.watch({ change }, signal);
   }
 }

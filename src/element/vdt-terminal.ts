@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { models } from '../models/catalogue.js';
-import type { ByteData } from '../terminal/bytes.js';
+import type { ByteData, Writable } from '../terminal/bytes.js';
 import type { Subscribe } from '../terminal/emitter.js';
 import type { KeyOptions } from '../terminal/key-codes.js';
 import type { Connection, ConnectOptions } from '../transports/connection/connection.js';
@@ -79,7 +79,7 @@ export class VdtTerminal extends Configurable {
   }
 
   /** Takes bytes from the host. */
-  write(data: ByteData): void {
+  write(data: Writable): void {
     this.terminal.write(data);
   }
 

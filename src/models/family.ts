@@ -1,6 +1,5 @@
 // What a family's folder provides. Its index.ts exports a `family` and its `texts`.
-import type { LineFormat } from './line-format.js';
-import type { ModelInfo, SettingName, Settings } from './types.js';
+import type { LineFormat, ModelInfo, SettingName, Settings } from './types.js';
 
 export interface Family {
   /** The name of its folders. */

@@ -1,17 +1,5 @@
 import { familyOf } from './catalogue.js';
-import type { ModelInfo, Settings } from './types.js';
-
-/** How characters travel: a start bit, seven data bits and a parity bit or else eight data bits, and the stop bits. */
-export interface LineFormat {
-  receiveBaud: number;
-  transmitBaud: number;
-  auxBaud: number;
-  dataBits: 7 | 8;
-  /** With eight data bits it means nothing. */
-  parity: NonNullable<Settings['parity']>;
-  receiveStopBits: 1 | 2;
-  transmitStopBits: 1 | 2;
-}
+import type { LineFormat, ModelInfo, Settings } from './types.js';
 
 /** Teleprinter speeds have two stop bits. */
 const FASTEST_TELEPRINTER = 110;

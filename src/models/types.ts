@@ -70,3 +70,15 @@ export interface ModelInfo {
   readonly leds: readonly string[];
   readonly keyboard: KeyboardInfo;
 }
+
+/** How characters travel: a start bit, seven data bits and a parity bit or else eight data bits, and the stop bits. */
+export interface LineFormat {
+  receiveBaud: number;
+  transmitBaud: number;
+  auxBaud: number;
+  dataBits: 7 | 8;
+  /** With eight data bits it means nothing. */
+  parity: NonNullable<Settings['parity']>;
+  receiveStopBits: 1 | 2;
+  transmitStopBits: 1 | 2;
+}

@@ -17,6 +17,31 @@ export function toBytes(data: ByteData): Uint8Array {
   throw new TypeError(`Expected bytes or a string, but got ${kind}.`);
 }
 
+/** What `write` takes: an emulator has a number in hand, or an array of them. */
+export type Writable = ByteData | number | readonly number[];
+
+/** So that a write of one byte allocates nothing. */
+const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => Uint8Array.of(byte));
+
+/** Like `toBytes`, and takes numbers too. The result must not be changed. */
+export function toWrittenBytes(data: Writable): Uint8Array {
+  if (typeof data === 'number') return SINGLE_BYTES[data] ?? notAByte(data, '');
+  if (typeof data === 'string' && data.length === 1)
+    return SINGLE_BYTES[data.charCodeAt(0)] ?? fromString(data);
+  if (!Array.isArray(data)) return toBytes(data as ByteData);
+  const bytes = new Uint8Array(data.length);
+  for (let index = 0; index < bytes.length; index++) {
+    bytes[index] = data[index];
+    if (bytes[index] !== data[index]) notAByte(data[index], ` at index ${index}`);
+  }
+  return bytes;
+}
+
+function notAByte(value: unknown, place: string): never {
+  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new RangeError(`${shown}${place} is not a byte: a whole number from 0 to 255.`);
+}
+
 function fromString(text: string): Uint8Array {
   if (text.length >= WORTH_ENCODING) {
     const ascii = encoder.encode(text);

@@ -66,6 +66,7 @@ export class Core {
   readonly characters: Uint16Array;
   readonly memory: ArrayBuffer;
   readonly #input: Uint8Array;
+  #loaded = 0;
   #archive!: Archive;
 
   constructor(
@@ -125,17 +126,27 @@ export class Core {
     const count = Math.min(bytes.length - offset, Size.Input);
     if (count === 1) this.#input[0] = bytes[offset];
     else this.#input.set(count === bytes.length ? bytes : bytes.subarray(offset, offset + count));
-    return count;
+    return (this.#loaded = count);
   }
 
   /** Whether there is anything to collect. */
   get hasNews(): boolean {
-    return this.hasNewsBesidesPrinting || this.report[Report.AuxLength] !== 0;
+    return this.hasUrgentNews || (this.report[Report.AuxLength] | this.report[Report.Bells]) !== 0;
   }
 
-  get hasNewsBesidesPrinting(): boolean {
-    const { report } = this;
-    return (report[Report.HostLength] | report[Report.Bells] | report[Report.Signals]) !== 0;
+  /** Whether there is more to collect than printing and bells. */
+  get hasUrgentNews(): boolean {
+    return (this.report[Report.HostLength] | this.report[Report.Signals]) !== 0;
+  }
+
+  /** Whether a queue must be emptied before the core runs again. */
+  get needsDraining(): boolean {
+    return (this.report[Report.HostLength] | this.report[Report.AuxLength]) >= Size.Input;
+  }
+
+  /** The end of the last bytes that were loaded. */
+  lastInput(most: number): Uint8Array<ArrayBuffer> {
+    return this.#input.slice(Math.max(this.#loaded - most, 0), this.#loaded);
   }
 
   /** Reads a word of the report, and clears it. */

@@ -14,6 +14,12 @@ export type Subscribe<Events> = {
   ): void;
 };
 
+export type Subscription = [
+  type: string,
+  listener: unknown,
+  options?: boolean | AddEventListenerOptions,
+];
+
 /** An EventTarget with typed events. */
 export class Emitter<Events> extends EventTarget {
   declare addEventListener: Subscribe<Events>;

@@ -1,8 +1,13 @@
 import type { Settings } from '../models/types.js';
 
+export interface DataEvent extends CustomEvent<Uint8Array<ArrayBuffer>> {
+  /** No key caused it, so a connection keeps it from its next host. */
+  readonly isReply?: boolean;
+}
+
 export interface TerminalEventMap {
   /** Bytes for the host. The listener may keep them. */
-  data: CustomEvent<Uint8Array<ArrayBuffer>>;
+  data: DataEvent;
   /** Bytes for the auxiliary port. The listener may keep them. */
   aux: CustomEvent<Uint8Array<ArrayBuffer>>;
   /** Bytes from the host, as `write` takes them. The element does not repeat this event. */
@@ -19,6 +24,3 @@ export interface TerminalEventMap {
   /** The operator saved these options on the terminal's own set-up screen. */
   save: CustomEvent<Readonly<Settings>>;
 }
-
-/** The details of the `data` events that no key caused. A connection keeps these from its next host. */
-export const replies = new WeakSet<Uint8Array>();

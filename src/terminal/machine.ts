@@ -1,23 +1,19 @@
-// Runs a core: feeds it in order, turns what it reports into events, and keeps its clock ticking.
+// Runs a core: feeds it in order, and has what it reports announced.
 import { Report, Signal } from '../../assembly/abi.js';
 import type { ModelInfo, SettingName, Settings } from '../models/types.js';
+import { Announcer } from './announcer.js';
 import { copyBytes } from './bytes.js';
 import type { Core } from './core.js';
-import { replies, type TerminalEventMap } from './events.js';
+import type { TerminalEventMap } from './events.js';
+import type { Borrower, Loan } from './loan.js';
 import { Sequencer } from './sequencer.js';
-import { WriteEvent } from './write-events.js';
+import { Ticker } from './ticker.js';
 
-type EventName = keyof TerminalEventMap;
 export type Port = 'receive' | 'receiveAuxiliary';
 
-const TICK_MILLISECONDS = 20;
-
 export class Machine {
-  readonly #target: EventTarget;
-  readonly #received = new WriteEvent('receive');
-  /** One model copies all that it receives to its auxiliary port, from power-up on. */
-  readonly #printed = new WriteEvent('aux');
-  readonly #changed = new WriteEvent('change');
+  readonly announcer: Announcer;
+  readonly ticker = new Ticker(() => this.once(({ wasm }) => wasm.tick()));
   readonly #sequencer = new Sequencer();
   /** The scroll position that the core's view and report are up to date for, or -1. */
   #inspected = -1;
@@ -25,17 +21,25 @@ export class Machine {
   /** What the last `settings` event stood for. */
   #announced: { model: ModelInfo; settings: Readonly<Settings> };
   #owesSettings = false;
-  #timer?: ReturnType<typeof setTimeout>;
-  #wantsTick = false;
-  #ticking = true;
+  /** A burst is the writes that a script makes in one go. This is true from the first one on. */
+  #isInBurst = false;
+  #owesChange = false;
+  borrower?: Borrower;
+  /** What the terminal has sent while its line was lent. */
+  readonly #heldBack: (() => void)[] = [];
 
   constructor(
     public core: Core,
     target: EventTarget,
   ) {
-    this.#target = target;
+    this.announcer = new Announcer(target, () => this.#catchUp());
     this.settings = core.settings;
     this.#announced = { model: core.model, settings: this.settings };
+  }
+
+  /** Whether a call that is made now has to wait its turn. */
+  get isBusy(): boolean {
+    return this.#sequencer.hasJobs;
   }
 
   /** The core, with its view and report up to date. */
@@ -53,35 +57,77 @@ export class Machine {
 
   /** Changes the core's settings, or puts another core in its place, when its turn comes. */
   reconfigure(change: (core: Core) => Core): void {
+    this.#catchUp();
     this.once((core) => {
       this.core = change(core);
       this.disturb().report[Report.Signals] |= Signal.SettingChanged;
     });
   }
 
-  /** Someone listens for this type of event. */
-  noteListener(type: string): void {
-    for (const event of [this.#received, this.#printed, this.#changed])
-      event.isHeard ||= event.type === type;
+  /** Takes bytes from the host. With `mayStop`, it stops at a reply. Returns how many it took. */
+  receive(bytes: Uint8Array, mayStop: boolean): number {
+    const { length } = bytes;
+    if (!length) return 0;
+    if (this.borrower) this.borrower.receive(bytes);
+    else if (this.#sequencer.isRunning) this.feed('receive', bytes);
+    else return this.#receiveNow(bytes, mayStop);
+    return length;
   }
 
-  feed(port: Port, bytes: Uint8Array): void {
-    if (!bytes.length) return;
-    // The usual write needs no job: nothing is waiting before it, and it has nothing to report.
-    const isNext = port === 'receive' && !this.#sequencer.isRunning;
-    const taken = isNext ? this.#take(port, bytes, 0) : 0;
-    if (taken < bytes.length || this.core.hasNewsBesidesPrinting)
-      this.#feedRest(port, bytes, taken);
-    else this.#sequencer.deliverNow(this.#announceWrite, bytes);
+  #receiveNow(bytes: Uint8Array, mayStop: boolean): number {
+    const { length } = bytes;
+    const taken = this.#take('receive', bytes, 0);
+    // The usual write needs no job: it is whole, and has no reply or signal to report.
+    if (taken === length && !this.core.hasUrgentNews) {
+      this.#sequencer.deliverNow(this.#announceWrite, bytes);
+      return length;
+    }
+    const count = mayStop && taken ? taken : length;
+    this.feed('receive', bytes.subarray(0, count), taken);
+    return count;
   }
 
+  /** In a burst, what nobody is known to want after every write waits for the burst's end. */
   readonly #announceWrite = (bytes: Uint8Array): void => {
-    const { core } = this;
-    this.#target.dispatchEvent(this.#received.of(bytes));
-    if (core.report[Report.AuxLength])
-      this.#target.dispatchEvent(this.#printed.of(core.takeBytes(Report.AuxLength)));
-    this.#target.dispatchEvent(this.#changed.of());
+    const { announcer, core } = this;
+    const { wanted } = announcer;
+    const mayWait = this.#isInBurst;
+    announcer.received(bytes);
+    if (!mayWait || wanted.aux || core.needsDraining) this.#announcePrinting(core);
+    if (!mayWait || wanted.bell) this.#announceBells(core);
+    this.#owesChange = mayWait && !wanted.change;
+    if (!this.#owesChange) announcer.changed();
+    // The microtask keeps the terminal's memory from being freed, which a watcher does anyway.
+    if (mayWait || !announcer.isWatched) return;
+    this.#isInBurst = true;
+    queueMicrotask(this.#endBurst);
   };
+
+  readonly #endBurst = (): void => {
+    this.#catchUp();
+    this.#isInBurst = false;
+  };
+
+  #catchUp(): void {
+    if (this.#isInBurst && !this.#sequencer.isRunning)
+      this.#sequencer.deliverNow(this.#announceOwed, this.core);
+  }
+
+  readonly #announceOwed = (core: Core): void => {
+    const owesChange = this.#owesChange;
+    this.#owesChange = false;
+    this.#announcePrinting(core);
+    this.#announceBells(core);
+    if (owesChange) this.announcer.changed();
+  };
+
+  #announcePrinting(core: Core): void {
+    if (core.report[Report.AuxLength]) this.announcer.printed(core.takeBytes(Report.AuxLength));
+  }
+
+  #announceBells(core: Core): void {
+    if (core.report[Report.Bells]) this.announcer.rang(core.take(Report.Bells));
+  }
 
   /** Gives the core bytes until it has something to report. Returns the offset of the rest. */
   #take(port: Port, bytes: Uint8Array, offset: number): number {
@@ -93,7 +139,9 @@ export class Machine {
     return offset;
   }
 
-  #feedRest(port: Port, given: Uint8Array, taken: number): void {
+  /** Feeds a port in turn. The core may have `taken` some of the bytes already. */
+  feed(port: Port, given: Uint8Array, taken = 0): void {
+    if (!given.length) return;
     // A listener may change the caller's buffer, or detach it by growing the memory that it views.
     let bytes = this.#sequencer.isRunning ? copyBytes(given) : given;
     let offset = taken;
@@ -102,11 +150,11 @@ export class Machine {
       // What the part that was taken has to report comes first.
       if (!isFirst || !taken) offset = this.#take(port, bytes, offset);
       const goesOn = offset < bytes.length;
+      const { wanted } = this.announcer;
       const isHeard =
-        core.hasNewsBesidesPrinting || this.#printed.isHeard || this.#received.isHeard;
+        core.hasUrgentNews || core.report[Report.Bells] || wanted.aux || wanted.receive;
       if (goesOn && isHeard && bytes === given) bytes = copyBytes(given);
-      if (isFirst && port === 'receive')
-        this.#sequencer.post(() => this.#target.dispatchEvent(this.#received.of(bytes)));
+      if (isFirst && port === 'receive') this.#sequencer.post(() => this.announcer.received(bytes));
       isFirst = false;
       return goesOn;
     });
@@ -119,7 +167,8 @@ export class Machine {
       if (this.core.hasNews) this.collect(isKey, goesOn);
       if (goesOn) return true;
       if (this.#owesSettings) this.#sequencer.post(this.#announceSettings);
-      this.#post('change');
+      this.#owesChange = false;
+      this.#sequencer.post(() => this.announcer.changed());
       return false;
     });
   }
@@ -131,10 +180,29 @@ export class Machine {
     }, cause);
   }
 
-  #post(type: EventName, detail?: unknown, times = 1): void {
-    this.#sequencer.post(() => {
-      while (times--) this.#target.dispatchEvent(new CustomEvent(type, { detail }));
-    });
+  lend(borrower: Borrower): Loan {
+    if (this.borrower) throw new Error('The line is already lent: release it first.');
+    this.borrower = borrower;
+    const deliver = (...deliveries: (() => void)[]): void =>
+      this.#sequencer.run(() => {
+        for (const delivery of deliveries) this.#sequencer.post(delivery);
+        return false;
+      });
+    return {
+      // Like a reply, it is meant for the present host alone.
+      send: (bytes) => deliver(() => this.announcer.sent(bytes, true)),
+      end: () => {
+        if (this.borrower !== borrower) return;
+        this.borrower = undefined;
+        const heldBack = this.#heldBack.splice(0);
+        deliver(() => heldBack.forEach((send) => send()));
+        this.once(() => {});
+      },
+    };
+  }
+
+  #post(type: keyof TerminalEventMap, detail?: unknown): void {
+    this.#sequencer.post(() => this.announcer.emit(type, detail));
   }
 
   /**
@@ -152,26 +220,28 @@ export class Machine {
       settings[name as SettingName] === last.settings[name as SettingName];
     if (model === last.model && Object.keys(settings).every(isSame)) return;
     this.#announced = { model, settings };
-    this.#target.dispatchEvent(new CustomEvent('settings', { detail: settings }));
+    this.announcer.emit('settings', settings);
   };
 
   /** Queues the events for what the core has to report. The next `run` delivers them. */
   collect(isKey = false, jobGoesOn = false): void {
-    const { core } = this;
+    const { core, announcer } = this;
     const signals = core.take(Report.Signals);
     if (signals & Signal.Click) this.#post('keyclick');
     if (core.report[Report.HostLength]) {
       const bytes = core.takeBytes(Report.HostLength).slice();
-      if (!isKey) replies.add(bytes);
-      this.#post('data', bytes);
+      const send = (): void => announcer.sent(bytes, !isKey);
+      if (this.borrower) this.#heldBack.push(send);
+      else this.#sequencer.post(send);
     }
     if (core.report[Report.AuxLength]) {
       const view = core.takeBytes(Report.AuxLength);
       // Nothing can overtake an unfinished job, so the view lasts until it has been delivered.
-      if (jobGoesOn) this.#sequencer.post(() => this.#target.dispatchEvent(this.#printed.of(view)));
-      else this.#post('aux', view.slice());
+      const bytes = jobGoesOn ? view : view.slice();
+      this.#sequencer.post(() => announcer.printed(bytes));
     }
-    if (core.report[Report.Bells]) this.#post('bell', undefined, core.take(Report.Bells));
+    const bells = core.take(Report.Bells);
+    if (bells) this.#sequencer.post(() => announcer.rang(bells));
     if (signals & Signal.Break) this.#post('break');
     if (signals & Signal.SettingChanged) {
       this.settings = core.settings;
@@ -185,37 +255,6 @@ export class Machine {
         Object.fromEntries(core.model.nonVolatile.map((name) => [name, saved[name]])),
       );
     }
-    if (signals & Signal.WantsTick) {
-      this.#wantsTick = true;
-      this.#schedule();
-    }
-  }
-
-  get ticking(): boolean {
-    return this.#ticking;
-  }
-
-  set ticking(ticking: boolean) {
-    this.#ticking = ticking;
-    this.#cancel();
-    this.#schedule();
-  }
-
-  tick(): void {
-    this.#cancel();
-    this.#wantsTick = false;
-    this.once(({ wasm }) => wasm.tick());
-  }
-
-  #schedule(): void {
-    if (!this.#wantsTick || !this.#ticking || this.#timer) return;
-    this.#timer = setTimeout(() => this.tick(), TICK_MILLISECONDS);
-    // Under Node, a diagnostic that runs for ever must not keep the process alive.
-    (this.#timer as { unref?(): void }).unref?.();
-  }
-
-  #cancel(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    if (signals & Signal.WantsTick) this.ticker.request();
   }
 }

@@ -1,17 +1,18 @@
 import { LineError, Modifier, Report } from '../../assembly/abi.js';
 import { defaultModel, findModel, terminfoName } from '../models/catalogue.js';
-import { lineFormat, type LineFormat } from '../models/line-format.js';
-import type { ModelId, ModelInfo, ModelName, Settings } from '../models/types.js';
+import { lineFormat } from '../models/line-format.js';
+import type { LineFormat, ModelId, ModelInfo, ModelName, Settings } from '../models/types.js';
 import { checkSettings, defaultSettings } from '../models/validation.js';
 import { restoreSections, saveSections } from '../snapshot/archive.js';
 import { decodeSnapshot, encodeSnapshot } from '../snapshot/container.js';
 import type { State } from '../snapshot/state.js';
 import { sweep, type Band, type Beam } from './beam.js';
-import { toBytes, type ByteData } from './bytes.js';
+import { toBytes, toWrittenBytes, type Writable } from './bytes.js';
 import { Core } from './core.js';
-import { Emitter, type Subscribe } from './emitter.js';
+import { Emitter, type Subscribe, type Subscription } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
 import { modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
+import type { Borrower, Loan } from './loan.js';
 import { Machine } from './machine.js';
 import {
   paint,
@@ -25,6 +26,7 @@ import {
   type RenderOptions,
   type RowInfo,
 } from './screen.js';
+import type { Watcher } from './watcher.js';
 
 export interface TerminalOptions {
   model?: ModelName;
@@ -35,6 +37,8 @@ export interface TerminalOptions {
 
 export type LineErrorKind = 'parity' | 'framing' | 'overrun' | 'break';
 
+/** How many of the host's last bytes a borrower of the line is shown. */
+const RECALLED = 256;
 const BY_KEY = { isKey: true };
 
 const LINE_ERRORS: Record<LineErrorKind, LineError> = {
@@ -75,23 +79,32 @@ export class Terminal extends Emitter<TerminalEventMap> {
     if (core.hasNews) queueMicrotask(() => this.#machine.once(() => {}));
   }
 
-  override addEventListener: Subscribe<TerminalEventMap> = (
-    ...args: [string, ...unknown[]]
-  ): void => {
-    this.#machine.noteListener(args[0]);
-    Reflect.apply(EventTarget.prototype.addEventListener, this, args);
-  };
+  override addEventListener: Subscribe<TerminalEventMap> = (...args: Subscription): void =>
+    this.#machine.announcer.audience.add(...args);
+
+  override removeEventListener: Subscribe<TerminalEventMap> = (...args: Subscription): void =>
+    this.#machine.announcer.audience.remove(...args);
+
+  /** Calls the watcher's methods, until the signal aborts or the returned function is called. */
+  watch(watcher: Watcher, signal?: AbortSignal): () => void {
+    return this.#machine.announcer.watch(watcher, signal);
+  }
 
   /** Takes bytes from the host. On return the screen is current and replies have been dispatched. */
-  write(data: ByteData): void {
-    this.#machine.feed('receive', toBytes(data));
+  write(data: Writable): void {
+    this.#machine.receive(toWrittenBytes(data), false);
+  }
+
+  /** Like `write`, but may stop once there is much to send back. Returns how many bytes it took. */
+  writeSome(bytes: Uint8Array): number {
+    return this.#machine.receive(bytes, true);
   }
 
   /** Takes bytes from the peripheral on the auxiliary port. */
-  writeAux(data: ByteData): void {
+  writeAux(data: Writable): void {
     if (this.#nextModel.auxiliaryPort !== 'both')
       throw new Error(`${this.#nextModel.id} has no auxiliary input.`);
-    this.#machine.feed('receiveAuxiliary', toBytes(data));
+    this.#machine.feed('receiveAuxiliary', toWrittenBytes(data));
   }
 
   /** Reports a character that the line damaged. The terminal shows its error character, if it has one. */
@@ -106,18 +119,42 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Types these exact characters. If one of them cannot be typed, it throws and types none. */
   type(text: string): void {
-    const codes = Array.from(text, (character) => {
-      const code = this.#codeOf(character);
-      if (code < 0)
-        throw new RangeError(`"${character}" is not in the character set of ${this.model}.`);
-      return code;
-    });
+    const codes = this.#codesOf(text);
     let index = 0;
     if (!codes.length) return;
     this.#machine.run(({ wasm }) => {
       wasm.press(codes[index++], Modifier.Exact);
       return index < codes.length;
     }, BY_KEY);
+  }
+
+  /** Like `type`, with one `data` event. It stops if the keyboard locks, and returns how far it got. */
+  typeSome(text: string): number {
+    if (!text || this.#machine.isBusy) {
+      this.type(text);
+      return text.length;
+    }
+    const codes = this.#codesOf(text);
+    let index = 0;
+    this.#machine.once((core) => {
+      do core.wasm.press(codes[index++], Modifier.Exact);
+      while (index < codes.length && !core.needsDraining && !core.wasm.isKeyboardLocked());
+    }, BY_KEY);
+    return index;
+  }
+
+  /** Takes the line from the screen and the keyboard. `borrowLine` is the easy way to use this. */
+  lendLine(borrower: Borrower): Loan & { previous: Uint8Array<ArrayBuffer> } {
+    return { ...this.#machine.lend(borrower), previous: this.#machine.core.lastInput(RECALLED) };
+  }
+
+  /** Who has the line, while it is lent. */
+  get borrower(): Borrower | undefined {
+    return this.#machine.borrower;
+  }
+
+  get isLineLent(): boolean {
+    return !!this.borrower;
   }
 
   /** Whether the character is ASCII, or a letter of the national set in use. */
@@ -232,7 +269,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** How many more bytes can wait while the screen is held. Writing more makes it move on. */
   get room(): number {
-    return this.#machine.core.wasm.room();
+    return this.borrower?.room ?? this.#machine.core.wasm.room();
   }
 
   /** Whether each of the keyboard's lamps is lit, by its legend. Most models have none. */
@@ -265,16 +302,16 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Whether the terminal calls `tick` by itself when it has timed work. It starts true. */
   get ticking(): boolean {
-    return this.#machine.ticking;
+    return this.#machine.ticker.isEnabled;
   }
 
   set ticking(ticking: boolean) {
-    this.#machine.ticking = ticking;
+    this.#machine.ticker.isEnabled = ticking;
   }
 
   /** Does any timed work now, such as a pass of a diagnostic. */
   tick(): void {
-    this.#machine.tick();
+    this.#machine.ticker.tick();
   }
 
   /** Flips switches. The screen stays. If one setting is bad, it throws and changes none. */
@@ -299,10 +336,8 @@ export class Terminal extends Emitter<TerminalEventMap> {
     const info = model === undefined ? this.#nextModel : findModel(model);
     const given =
       settings === undefined || settings === null ? null : checkSettings(info, settings);
-    this.#nextModel = info;
-    this.#machine.reconfigure((core) =>
-      this.#powerUp(info, given ?? (info === core.model ? core.savedSettings : {})),
-    );
+    if (given || info !== this.#nextModel) this.#replaceCore(this.#powerUp(info, given ?? {}));
+    else this.#machine.reconfigure((core) => this.#powerUp(core.model, core.savedSettings));
   }
 
   /** Rasterizes the rows that have changed, and returns the whole picture. */
@@ -322,7 +357,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Becomes the terminal of a snapshot, model included. A bad snapshot throws and changes nothing. */
   restore(snapshot: ArrayBufferLike | ArrayBufferView): void {
-    const core = this.#load(decodeSnapshot(toBytes(snapshot)));
+    this.#replaceCore(this.#load(decodeSnapshot(toBytes(snapshot))));
+  }
+
+  /** The new core is made first, so that a want of memory changes nothing. */
+  #replaceCore(core: Core): void {
     this.#nextModel = core.model;
     this.#machine.reconfigure(() => {
       this.#signal(core);
@@ -336,6 +375,17 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   #read(word: Report): number {
     return this.#machine.inspect().report[word];
+  }
+
+  #codesOf(text: string): number[] {
+    const codes: number[] = [];
+    for (const character of text) {
+      const code = this.#codeOf(character);
+      if (code < 0)
+        throw new RangeError(`"${character}" is not in the character set of ${this.model}.`);
+      codes.push(code);
+    }
+    return codes;
   }
 
   #codeOf(character: string): number {

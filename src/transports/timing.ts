@@ -79,6 +79,18 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** `AbortSignal.any`, which Safari has only from 17.4. */
+export function anySignal(signals: AbortSignal[]): AbortSignal {
+  if (AbortSignal.any) return AbortSignal.any(signals);
+  const controller = new AbortController();
+  for (const signal of signals) {
+    const abort = (): void => controller.abort(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort, { signal: controller.signal });
+  }
+  return controller.signal;
+}
+
 /** Something to wait for, again and again. */
 export class Cue {
   readonly #waiting = new Set<() => void>();

@@ -36,10 +36,8 @@ describe('write', () => {
 
   test('refuses what is not bytes, and says what it was', () => {
     for (const [data, kind] of [
-      [7, 'Number'],
       [null, 'Null'],
       [undefined, 'Undefined'],
-      [[65], 'Array'],
       [{}, 'Object'],
     ]) {
       assert.throws(() => rig().write(data), {

@@ -2,9 +2,11 @@
 import type { PropertyDeclarations } from 'lit';
 import { OFF, oneOf, range } from '../../models/parts.js';
 import type { ModelId, ModelName, Settings } from '../../models/types.js';
+import type { Subscription } from '../../terminal/emitter.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { PROTOCOLS, type Protocol } from '../../transports/connection/dialer.js';
 import { propertyName } from './attribute-text.js';
+import { RepeatedEvents } from '../repeated-events.js';
 import { report } from '../host.js';
 import type { Keymap } from '../input/keymap.js';
 import { IframeSafeElement } from '../iframe-safe-element.js';
@@ -147,7 +149,8 @@ export class Configurable extends IframeSafeElement {
    */
   declare pasteXonXoff: boolean;
 
-  readonly #switches = new Switches(this);
+  readonly #events = new RepeatedEvents(this, IframeSafeElement.prototype);
+  readonly #switches = new Switches(this, (terminal) => this.#events.start(terminal));
   readonly #options = new Map<string, unknown>();
 
   /** The terminal itself. It is the same object for the element's whole life. */
@@ -158,6 +161,14 @@ export class Configurable extends IframeSafeElement {
   /** Why the terminal could not start. */
   protected get failure(): Error | undefined {
     return this.#switches.failure;
+  }
+
+  override addEventListener(...args: Subscription): void {
+    this.#events.audience.add(...args);
+  }
+
+  override removeEventListener(...args: Subscription): void {
+    this.#events.audience.remove(...args);
   }
 
   override attributeChangedCallback(

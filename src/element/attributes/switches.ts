@@ -18,26 +18,16 @@ import {
   SETTING_NAMES,
 } from './attribute-text.js';
 import { isMissing, Wait } from './family-wait.js';
-import { emit, report } from '../host.js';
+import { report } from '../host.js';
 import { loadOptions, saveOptions } from './saved-options.js';
 
 export const SWITCH_NAMES = ['model', 'storageKey', ...SETTING_NAMES];
-
-const REPEATED_EVENTS = [
-  'data',
-  'aux',
-  'bell',
-  'break',
-  'change',
-  'keyclick',
-  'settings',
-  'save',
-] as const;
 
 export class Switches implements ReactiveController {
   /** Why the terminal could not start. */
   failure?: Error;
   readonly #host: ReactiveElement;
+  readonly #onStart: (terminal: Terminal) => void;
   /** The last text of each attribute that was not refused: a bad value falls back on it. */
   readonly #accepted = new Map<SettingName, string | null>();
   /** The values that the element's last update knew of. */
@@ -46,9 +36,9 @@ export class Switches implements ReactiveController {
   #model?: ModelInfo;
   #terminal?: Terminal;
   #wait?: Wait;
-  #isReplaying = false;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: ReactiveElement, onStart: (terminal: Terminal) => void) {
+    this.#onStart = onStart;
     this.#host = host;
     host.addController(this);
   }
@@ -106,15 +96,8 @@ export class Switches implements ReactiveController {
       this.#model = models[terminal.model];
       this.#announce();
     });
-    // These were heard when the stand-in took the bytes.
-    for (const type of ['receive', 'bell']) {
-      terminal.addEventListener(type, (event) => {
-        if (this.#isReplaying) event.stopImmediatePropagation();
-      });
-    }
-    terminal.addEventListener('receive', ({ detail }) => this.#wait?.keep(detail));
-    for (const type of REPEATED_EVENTS)
-      terminal.addEventListener(type, ({ detail }) => emit(this.#host, type, detail));
+    terminal.watch({ receive: (bytes) => this.#wait?.keep(bytes) });
+    this.#onStart(terminal);
     terminal.addEventListener('save', ({ detail }) =>
       saveOptions(this.#textOf('storageKey'), terminal.model, detail),
     );
@@ -164,9 +147,7 @@ export class Switches implements ReactiveController {
     if (!isMissing(name)) this.#endWait();
     else if (name !== null) return;
     if (!this.#become(name)) return;
-    this.#isReplaying = true;
     this.terminal.write(wait.received);
-    this.#isReplaying = false;
   }
 
   /** A model that was asked for is reported, and still awaited. The default stays as it is by now. */

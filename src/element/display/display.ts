@@ -70,8 +70,7 @@ export class Display extends Controller<{ crt: boolean }> {
     this.#stillness.addEventListener('change', this.invalidate, { signal });
     // The probe's colours have a transition, which is the one way to hear of a change in CSS.
     probe.addEventListener('transitionend', recolour, { signal });
-    host.terminal.addEventListener('change', this.invalidate, { signal });
-    host.terminal.addEventListener('settings', this.invalidate, { signal });
+    host.terminal.watch({ change: this.invalidate }, signal);
     view.addEventListener('beforeprint', () => this.#paint(true), { signal });
     view.addEventListener('afterprint', this.invalidate, { signal });
     watchPixelRatio(view, this.invalidate, signal);

@@ -17,7 +17,7 @@ export class ScreenReader extends Controller<{ announce: boolean }> {
     this.#shown = [];
     this.#timer = undefined;
     updateSoon();
-    this.host.terminal.addEventListener('change', updateSoon, { signal });
+    this.host.terminal.watch({ change: updateSoon }, signal);
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
 

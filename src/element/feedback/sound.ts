@@ -20,13 +20,14 @@ export class Sound extends Controller<{ muted: boolean; visualBell: boolean }> {
 
   protected start(signal: AbortSignal): void {
     const { terminal } = this.host;
-    terminal.addEventListener('bell', () => this.#ring(), { signal });
+    terminal.watch({ bell: (count) => this.#ring(count) }, signal);
     terminal.addEventListener('keyclick', () => this.#play(CLICK, false), { signal });
   }
 
-  #ring(): void {
+  #ring(count: number): void {
     const { host } = this;
-    this.#play(models[host.terminal.model].bell, true);
+    const { bell } = models[host.terminal.model];
+    while (count && this.#play(bell, true)) count--;
     if (!host.visualBell || this.#flash?.playState === 'running') return;
     this.#flash = part(host, 'bell').animate(
       { opacity: [1, prefersStillness(host).matches ? 1 : 0] },
@@ -34,18 +35,20 @@ export class Sound extends Controller<{ muted: boolean; visualBell: boolean }> {
     );
   }
 
-  #play({ hertz, seconds }: typeof CLICK, isQueued: boolean): void {
+  /** Returns whether it will be heard. */
+  #play({ hertz, seconds }: typeof CLICK, isQueued: boolean): boolean {
     // Before the first gesture a browser refuses to play, and says so in the console.
     const isRefused = navigator.userActivation?.hasBeenActive === false;
-    if (this.host.muted || isRefused || !globalThis.AudioContext) return;
+    if (this.host.muted || isRefused || !globalThis.AudioContext) return false;
     audio ??= new AudioContext();
     const start = Math.max(audio.currentTime, isQueued ? this.#quietAt : 0);
-    if (start > audio.currentTime + LONGEST_QUEUE) return;
+    if (start > audio.currentTime + LONGEST_QUEUE) return false;
     if (audio.state === 'suspended') void audio.resume();
     if (isQueued) this.#quietAt = start + seconds + GAP;
     const tone = new OscillatorNode(audio, { type: 'square', frequency: hertz });
     tone.connect(new GainNode(audio, { gain: VOLUME })).connect(audio.destination);
     tone.start(start);
     tone.stop(start + seconds);
+    return true;
   }
 }

@@ -7,6 +7,7 @@ import {
   type PasteResult,
 } from '../../transports/paste/paste.js';
 import { portOf } from '../../transports/connection/port.js';
+import { anySignal } from '../../transports/timing.js';
 import { emit, report, type Host } from '../host.js';
 
 interface Options {
@@ -36,7 +37,7 @@ export class PasteQueue implements ReactiveController {
         lineDelay: host.pasteLineDelay,
         xonXoff: host.pasteXonXoff,
         ...options,
-        signal: AbortSignal.any(signals),
+        signal: anySignal(signals),
         onProgress(sent, total) {
           options?.onProgress?.(sent, total);
           emit(host, 'pasteprogress', { sent, total });

@@ -84,7 +84,7 @@ export class Viewport extends Controller {
     const onChange = (): void => {
       if (this.#top < Infinity && this.#top >= terminal.scrolledOff) this.#top = Infinity;
     };
-    terminal.addEventListener('change', onChange, { signal });
+    terminal.watch({ change: onChange }, signal);
   }
 
   #firstRow(): number {

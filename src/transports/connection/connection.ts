@@ -1,5 +1,5 @@
 import { Emitter } from '../../terminal/emitter.js';
-import { replies } from '../../terminal/events.js';
+import type { DataEvent } from '../../terminal/events.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { Attempt } from './attempt.js';
 import { Outbox } from './outbox.js';
@@ -200,8 +200,7 @@ export class Connection extends Emitter<ConnectionEventMap> {
     if (this.#phase === 'open') this.#outbox.addBreak();
   };
 
-  readonly #keep = ({ detail }: CustomEvent<Uint8Array>): void => {
-    const isReply = replies.has(detail);
+  readonly #keep = ({ detail, isReply = false }: DataEvent): void => {
     const isOpen = this.#phase === 'open' && !this.transport!.ending;
     if (this.#isFull || (isReply && !isOpen && !this.#isFirstHost)) return;
     if (isOpen || this.#outbox.size + detail.length <= TYPE_AHEAD_LIMIT)

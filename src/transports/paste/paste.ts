@@ -1,7 +1,7 @@
 import type { Terminal } from '../../terminal/terminal.js';
 import { prepareText } from './typeable-text.js';
 import { portOf } from '../connection/port.js';
-import { nextTask, steadySleep, Stint } from '../timing.js';
+import { anySignal, nextTask, steadySleep, Stint } from '../timing.js';
 
 export interface PasteOptions {
   /** Milliseconds after each character, and in addition after each line. */
@@ -45,8 +45,6 @@ export async function paste(
 ): Promise<PasteResult> {
   checkPasteSize(text);
   const { hangUp, progress } = portOf(terminal);
-  // A listener of its own, which another paste's end cannot remove.
-  const wake = (): void => progress.give();
   const result = { sent: 0, total: 0, skipped: '' };
   const parts: string[] = [];
   const stint = new Stint();
@@ -56,11 +54,11 @@ export async function paste(
     result.total += typed.length;
     result.skipped += skipped;
   }
-  terminal.addEventListener('change', wake);
+  const stopWatching = terminal.watch({ change: progress.give });
   try {
     result.sent = await typeParts(terminal, parts, result.total, hangUp, options);
   } finally {
-    terminal.removeEventListener('change', wake);
+    stopWatching();
   }
   return result;
 }
@@ -74,7 +72,7 @@ async function typeParts(
   options: PasteOptions,
 ): Promise<number> {
   const { characterDelay = 0, lineDelay = 0, xonXoff, onProgress } = options;
-  const signal = options.signal ? AbortSignal.any([hangUp, options.signal]) : hangUp;
+  const signal = options.signal ? anySignal([hangUp, options.signal]) : hangUp;
   const port = portOf(terminal);
   const isHeld = (): boolean => terminal.keyboardLocked || (!!xonXoff && terminal.hostStopped);
   const isBackedUp = (): boolean => !terminal.settings.local && port.isBackedUp;

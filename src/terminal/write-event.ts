@@ -1,22 +1,25 @@
 import { copyBytes } from './bytes.js';
 
 /**
- * An event that may follow every write. Making it anew would be most of a short write's cost, and a
- * platform does not say whether anyone listens. So until a listener is known, one spare event is
- * dispatched again and again, and the bytes are copied only if someone reads them.
+ * An event that may follow every write. Making it anew would be most of a short write's cost. So
+ * while no listener is known, one spare event is dispatched again and again, for any that was added
+ * behind the target's back, and the bytes are copied only if someone reads them.
  */
 export class WriteEvent {
-  /** From now on, each write gets an event of its own. */
-  isHeard = false;
-  readonly #spare: SpareEvent;
+  readonly #type: string;
+  readonly #onUse: () => void;
+  #spare?: SpareEvent;
 
-  constructor(readonly type: string) {
-    this.#spare = new SpareEvent(type, () => (this.isHeard = true));
+  /** `onUse` is called when a listener gives itself away by using the spare. */
+  constructor(type: string, onUse: () => void) {
+    this.#type = type;
+    this.#onUse = onUse;
   }
 
   /** The event for a write of these bytes. */
-  of(bytes?: Uint8Array): Event {
-    if (this.isHeard) return new CustomEvent(this.type, { detail: bytes && copyBytes(bytes) });
+  of(isHeard: boolean, bytes?: Uint8Array): Event {
+    if (isHeard) return new CustomEvent(this.#type, { detail: bytes && copyBytes(bytes) });
+    this.#spare ??= new SpareEvent(this.#type, this.#onUse);
     this.#spare.bytes = bytes;
     return this.#spare;
   }
