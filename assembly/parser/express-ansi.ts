@@ -1,6 +1,7 @@
 // The express path of an ANSI terminal. Between runs of text it reads whole control sequences, and
 // hands each to the model's own table of commands. Any other sequence is left to `receive`.
-import { ASCII } from '../ascii';
+import { ASCII, isDigit } from '../ascii';
+import { line } from '../line/line';
 import { MOST_PARAMETERS, Sequence } from './ansi';
 import * as express from './express';
 import { digitAt } from './express-short';
@@ -53,4 +54,15 @@ export function run(
     if (final >= end || !perform(load<u8>(final), sequence)) return at;
     at = final + 1;
   }
+}
+
+/** Whether the last of the bytes that `run` has taken was the final code of a sequence. */
+export function endsInSequence(start: usize, stop: usize): boolean {
+  for (let at = stop - 2; at > start; at--) {
+    const code = i32(load<u8>(at));
+    if (isDigit(code) || code == ASCII.Semicolon) continue;
+    const codeMask = line.codeMask;
+    return (code & codeMask) == ASCII.OpenBracket && (load<u8>(at - 1) & codeMask) == ASCII.ESC;
+  }
+  return false;
 }

@@ -1,10 +1,12 @@
 // The control codes, and the sequences of ANSI mode. VT100 User Guide, chapter 3.
 import { RowFlag } from '../../abi';
+import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
+import * as settings from '../../settings';
 import { Action, Reader, Sequence } from '../../parser/ansi';
 import * as parser from '../../parser/parser';
 import { cellCodeOf, CharacterSet, CHECKERBOARD, setNamed, sets } from './charsets';
@@ -14,6 +16,7 @@ import { reset, setModes } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as rendition from './rendition';
+import * as repetition from './repetition';
 import * as reports from './reports';
 import * as savedCursor from './saved-cursor';
 import { has, hasEditing, hasExtensions, modes } from './state';
@@ -30,19 +33,24 @@ const enum TabClear {
 export const reader = new Reader(true);
 
 export function receive(code: i32): void {
+  const action = reader.feed(code);
   // prettier-ignore
-  switch (reader.feed(code)) {
-    case Action.Print: print(code); break;
+  switch (action) {
+    case Action.None: return;
+    case Action.Print: return repetition.print(cellCodeOf(code, takeSet()));
     case Action.Control: control(code); break;
     case Action.Escape: escape(code, reader.sequence.intermediate); break;
     case Action.Command: command(code, reader.sequence); break;
     case Action.Cancel: editing.print(CHECKERBOARD); break;
   }
+  repetition.forget();
 }
 
-function print(code: i32): void {
-  editing.print(cellCodeOf(code, modes.isSingleShifted ? CharacterSet.Standard : sets.current));
+/** The set of the next character. */
+export function takeSet(): CharacterSet {
+  const set = modes.isSingleShifted ? CharacterSet.Standard : sets.current;
   modes.isSingleShifted = false;
+  return set;
 }
 
 export function control(code: i32): void {
@@ -58,8 +66,15 @@ export function control(code: i32): void {
     case ASCII.SO: sets.isShiftedOut = true; break;
     case ASCII.SI: sets.isShiftedOut = false; break;
     case ASCII.DC1: case ASCII.DC3: flowControl.obey(code); break;
+    case ASCII.CAN: case ASCII.SUB: cancelNothing(); break;
     default: parser.reject();
   }
+}
+
+/** The firmware shows its error character even here. CP/M's files end in SUB, and would suffer. */
+function cancelNothing(): void {
+  parser.reject();
+  if (!hasExtensions()) editing.print(CHECKERBOARD);
 }
 
 function escape(final: i32, intermediate: i32): void {
@@ -80,17 +95,23 @@ function plainEscape(final: i32): void {
     case ASCII.Digit8: savedCursor.restore(); break;
     case ASCII.Equals: modes.hasApplicationKeypad = true; break;
     case ASCII.Greater: modes.hasApplicationKeypad = false; break;
-    case ASCII.D: motion.index(); break;
+    case ASCII.D: indexDown(); break;
     case ASCII.E: motion.index(); motion.toColumn(0); break;
     case ASCII.H: tabs.set(cursor.column); break;
     case ASCII.M: motion.reverseIndex(); break;
-    case ASCII.N: case ASCII.O: modes.isSingleShifted = has(modes.isVt102); break;
+    case ASCII.N: case ASCII.O: modes.isSingleShifted = true; break;
     case ASCII.Z: reports.identify(); break;
     case ASCII.c: reset(); break;
     // Hosts make sure of ANSI mode with the first. The second ends a string.
     case ASCII.Less: case ASCII.Backslash: break;
     default: parser.reject();
   }
+}
+
+/** In new line mode the firmware takes IND as it does LF. Later software expects the column to stay. */
+function indexDown(): void {
+  motion.index();
+  if (settings.isOn(Setting.AutoCarriageReturn) && !hasExtensions()) motion.toColumn(0);
 }
 
 function lineEscape(final: i32): void {
@@ -112,6 +133,7 @@ function command(final: i32, sequence: Sequence): void {
   if (screenCommand(final, sequence)) return;
   // prettier-ignore
   switch (final) {
+    case ASCII.b: if (has(hasExtensions())) repetition.repeat(sequence.parameter(0, 1)); break;
     case ASCII.c: if (has(sequence.parameter(0) == 0)) reports.identify(); break;
     case ASCII.g: clearTabs(sequence.parameter(0)); break;
     case ASCII.h: setModes(sequence, true); break;
@@ -141,8 +163,7 @@ export function screenCommand(final: i32, sequence: Sequence): boolean {
     case ASCII.F: if (has(hasExtensions())) { motion.up(count); motion.toColumn(0); } break;
     case ASCII.G: if (has(hasExtensions())) motion.toColumn(count - 1); break;
     case ASCII.H: case ASCII.f: motion.address(count - 1, sequence.parameter(1, 1) - 1); break;
-    case ASCII.J: editing.eraseInDisplay(sequence.parameter(0)); break;
-    case ASCII.K: editing.eraseInLine(sequence.parameter(0)); break;
+    case ASCII.J: case ASCII.K: eraseInTurn(final, sequence); break;
     case ASCII.L: if (has(hasEditing())) editing.insertLines(count); break;
     case ASCII.M: if (has(hasEditing())) editing.deleteLines(count); break;
     case ASCII.P: if (has(hasEditing())) editing.deleteCharacters(count); break;
@@ -157,9 +178,18 @@ export function screenCommand(final: i32, sequence: Sequence): boolean {
   return true;
 }
 
+/** ED and EL obey each of their parameters. */
+function eraseInTurn(final: i32, sequence: Sequence): void {
+  for (let index = 0; index < max(sequence.length, 1); index++) {
+    if (final == ASCII.J) editing.eraseInDisplay(sequence.parameter(index));
+    else editing.eraseInLine(sequence.parameter(index));
+  }
+}
+
 function privateCommand(final: i32, sequence: Sequence): void {
   // prettier-ignore
   switch (final) {
+    case ASCII.J: case ASCII.K: eraseInTurn(final, sequence); break;
     case ASCII.h: setModes(sequence, true); break;
     case ASCII.i: if (has(modes.isVt102)) printer.privateMediaCopy(sequence.parameter(0)); break;
     case ASCII.l: setModes(sequence, false); break;

@@ -3,6 +3,7 @@ import { LineError } from '../../abi';
 import { Model, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
+import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
@@ -25,6 +26,7 @@ import { resetTabs, WIDE } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as rendition from './rendition';
+import * as repetition from './repetition';
 import * as savedCursor from './saved-cursor';
 import { isInVt52Mode, modes } from './state';
 import { vt52Mode } from './vt52-mode';
@@ -98,31 +100,36 @@ class Vt100 extends Family {
     express.setTerms(!flowControl.scrollsSmoothly());
     expressShort.setAddressableRows(motion.isRelative ? 0 : grid.rows);
     if (motion.isWrapDeferred || modes.inserts || modes.isTyping) return false;
-    if (printer.isAutomatic || printer.isControlled || editing.hasWideRows()) return false;
+    if (printer.isAutomatic || editing.hasWideRows()) return false;
     if (isInVt52Mode()) return !modes.showsVt52Graphics && !motion.isRelative;
     return isPlain(sets.current) && !modes.isSingleShifted;
   }
 
   runExpress(at: usize, end: usize): usize {
-    return isInVt52Mode() ? express.run(at, end) : expressAnsi.run(at, end, commands.screenCommand);
+    if (isInVt52Mode()) return express.run(at, end);
+    const stop = expressAnsi.run(at, end, commands.screenCommand);
+    repetition.followExpress(at, stop);
+    return stop;
   }
 
   receive(code: i32): void {
     const mark = line.length;
-    if (printer.isControlled && !parser.isEcho) printer.pass(code);
+    if (parser.isForPrinter()) printer.pass(code);
     else if (!isInVt52Mode()) commands.receive(code);
     else if (code != ASCII.DEL) vt52Mode.receive(code);
     flowControl.withhold(mark);
   }
 
   print(code: i32): void {
-    if (printer.isControlled) printer.pass(hostCodeOf(code));
-    else editing.print(code);
+    repetition.print(code);
   }
+
+  /** The printer controller passes codes on by itself, all but those that end it. */
+  copyToAuxiliary(_code: i32): void {}
 
   /** ANSI mode swallows for itself. In VT52 mode, these three are the VT102's printer's. */
   claimsEscape(code: i32): boolean {
-    if (!isInVt52Mode() || printer.isControlled) return true;
+    if (!isInVt52Mode()) return true;
     const isPrinters = code == ASCII.X || code == ASCII.Caret || code == ASCII.Underscore;
     return (
       (isPrinters && modes.isVt102) || (!vt52.restartsEscape(code) && super.claimsEscape(code))
@@ -130,7 +137,8 @@ class Vt100 extends Family {
   }
 
   receiveError(_error: LineError): void {
-    this.print(CHECKERBOARD);
+    if (aux.transparent) printer.pass(hostCodeOf(CHECKERBOARD));
+    else editing.print(CHECKERBOARD);
   }
 
   press(key: i32, modifiers: i32): void {
@@ -181,5 +189,6 @@ class Vt100 extends Family {
     flowControl.archiveFlow();
     tabs.archiveStops();
     commands.reader.archive();
+    repetition.archiveCharacter();
   }
 }

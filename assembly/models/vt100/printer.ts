@@ -26,22 +26,20 @@ const enum Copy {
 
 /** Auto print: a row is printed as the cursor feeds off it. */
 export let isAutomatic = false;
-/** Printer controller: the host's codes go to the printer, and not to the screen. */
-export let isControlled = false;
-/** How much of the sequence that ends that has come. It is kept back meanwhile. */
+/** How much has come of the sequence that ends the printer controller. It is kept back meanwhile. */
 let matched = 0;
 
 export function setAutomatic(automatic: boolean): void {
   isAutomatic = automatic;
 }
 
-/** What is typed cannot cut the host off from the screen. */
+/** Printer controller. What is typed cannot cut the host off from the screen. */
 export function startControl(): void {
-  if (!parser.isEcho) isControlled = true;
+  if (!parser.isEcho) aux.transparent = true;
 }
 
 export function stop(): void {
-  isAutomatic = isControlled = false;
+  isAutomatic = aux.transparent = false;
   matched = 0;
 }
 
@@ -75,8 +73,8 @@ export function pass(code: i32): void {
     matched = 0;
   }
   if (code != exit.charCodeAt(matched)) return aux.push(code);
-  isControlled = ++matched < exit.length;
-  if (!isControlled) matched = 0;
+  aux.transparent = ++matched < exit.length;
+  if (!aux.transparent) matched = 0;
 }
 
 /** The cursor is about to leave its row, by this code. */
@@ -115,6 +113,6 @@ export function printRow(row: i32, feed: i32 = ASCII.LF): void {
 export function archiveModes(): void {
   archive.section('vt100 printer');
   isAutomatic = archive.flag(isAutomatic);
-  isControlled = archive.flag(isControlled);
+  aux.transparent = archive.flag(aux.transparent);
   matched = archive.number(matched, ANSI_EXIT.length - 1);
 }

@@ -7,7 +7,7 @@ import * as settings from '../../settings';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import { Vt52Commands } from '../vt52/commands';
-import { cellCodeOf, CharacterSet, CHECKERBOARD } from './charsets';
+import { cellCodeOf, CharacterSet, CHECKERBOARD, sets } from './charsets';
 import * as commands from './commands';
 import * as editing from './editing';
 import * as motion from './motion';
@@ -16,6 +16,11 @@ import * as reports from './reports';
 import { has, modes } from './state';
 
 class Vt52Mode extends Vt52Commands {
+  receive(code: i32): void {
+    if (code >= ASCII.Space && parser.state == State.Argument) parser.expect(State.Ground);
+    else super.receive(code);
+  }
+
   print(code: i32): void {
     editing.print(
       cellCodeOf(code, modes.showsVt52Graphics ? CharacterSet.Graphics : CharacterSet.Standard),
@@ -35,25 +40,27 @@ class Vt52Mode extends Vt52Commands {
   }
 
   control(code: i32): void {
+    const cancels = code == ASCII.CAN || code == ASCII.SUB;
     if (code == ASCII.ESC) super.control(code);
-    else if (code != ASCII.CAN && code != ASCII.SUB) commands.control(code);
-    else if (has(parser.take() != State.Ground)) editing.print(CHECKERBOARD);
+    else if (cancels && parser.take() != State.Ground) editing.print(CHECKERBOARD);
+    else commands.control(code);
   }
 
   /** A VT52 has no ESC L or ESC M, but Vim sends them whatever terminfo says. */
   escape(code: i32): void {
     const shiftsRows = settings.isOn(Setting.ModernHost);
-    if (code == ASCII.Less) settings.set(Setting.Emulation, Emulation.Ansi);
+    if (code == ASCII.Less) leave();
+    else if (code == ASCII.OpenParen || code == ASCII.CloseParen) parser.expectArgument(code);
     else if (code == ASCII.L && shiftsRows) editing.insertLines(1);
     else if (code == ASCII.M && shiftsRows) editing.deleteLines(1);
     else if (!modes.isVt102 || !printerEscape(code)) super.escape(code);
   }
 
-  /** A bad row leaves the row as it is. */
+  /** A coordinate that is past the edge stays as it is. */
   address(row: i32, column: i32): void {
     motion.address(
       has(u32(row) < u32(grid.rows)) ? row : max(cursor.row - motion.origin(), 0),
-      column,
+      has(u32(column) < u32(grid.columns)) ? column : cursor.column,
     );
   }
 
@@ -84,6 +91,13 @@ class Vt52Mode extends Vt52Commands {
   eraseToEndOfRow(): void {
     editing.eraseInLine(editing.Extent.ToEnd);
   }
+}
+
+/** ANSI mode starts without graphics, whichever mode chose them. */
+function leave(): void {
+  settings.set(Setting.Emulation, Emulation.Ansi);
+  sets.reset();
+  modes.showsVt52Graphics = false;
 }
 
 /** Returns whether the code is one of the printer's. */

@@ -29,10 +29,11 @@ const decMode = among(['1', '3', '4', '5', '6', '6', '7', '8', '9', '18', '19', 
 
 const ansi = fc.oneof(
   mostly(join(CSI, number, ';', number, among('HHfr'))),
-  mostly(join(CSI, number, among('@ABCDEFGJKLMPSTXcdgnqsux'))),
+  mostly(join(CSI, number, among('@ABCDEFGJKLMPSTXbcdgnqsux'))),
   mostly(join(CSI, list(rendition, 4), 'm')),
   mostly(join(ESC, among('78=>DDEHMMNOZ'))),
-  join(CSI, among(['', '1', '2']), among('JK')),
+  join(CSI, among(['', '1', '2', '?1', '0;1']), among('JK')),
+  join(run(among('x1;[m'), 4), among(['', `${CSI}1m`, '\r']), CSI, number, 'b'),
   join(CSI, '?', list(decMode, 2), among('hl')),
   join(CSI, among(['2', '4', '12', '20']), among('hll')),
   join(CSI, among(['', '?', '>']), list(number, 20), among(['m', 'h', 'H', ' q', ':m', '\x18'])),
@@ -46,7 +47,7 @@ const ansi = fc.oneof(
 );
 
 const vt52 = fc.oneof(
-  join(ESC, among('ABCDFGHIJKLMZ=>VWX]^_')),
+  join(ESC, among('ABCDFGHIJKLMZ=>VWX]^_()')),
   join(ESC, 'Y', row(32), column(32)),
   join(CSI, '?2l'),
   join(ESC, '<'),

@@ -68,7 +68,7 @@ for (const [model, identity] of [
     ['ESC < leaves it, with the screen and attributes', [`${CSI}1m`, VT52, `a${ESC}<${CSI}Cb`], { screen: { 0: 'a b' }, looks: { '0,2': 'bright' }, settings: { emulation: 'ansi' } }],
     ['identify', [VT52, `${ESC}Z`], { sent: `${ESC}/Z` }],
     ['moves', [VT52, address(5, 5), `${ESC}A${ESC}C${ESC}Ca${ESC}B${ESC}Db${ESC}H`], { screen: { 4: indent(7, 'a'), 5: indent(7, 'b') }, at: [0, 0] }],
-    ['a bad row stays, and a bad column is the last', [VT52, '\n', address(30, 90)], { at: [1, 79] }],
+    ['a bad row stays, and so does a bad column', [VT52, '\na', address(30, 90)], { at: [1, 1] }],
     ['an address ends a deferred wrap', [VT52, address(0, 79), 'a', address(3, 3), 'bcde'], { at: [3, 7] }],
     ['erasing', [VT52, 'abc\r\ndef\r\nghi', address(0, 1), `${ESC}K`, address(1, 2), `${ESC}J`], { screen: { 0: 'a', 1: 'de' } }],
     ['reverse line feed, within the margins', ['a\r\nb', margins(0, 1), VT52, `${ESC}I`], { screen: { 1: 'a' } }],

@@ -19,6 +19,10 @@ table('the printer', 'vt102', {}, [
   ['the controller', [`a${CSI}5ibcde${CSI}1m${CSI}4${ESC}${CSI}4if`], { aux: `bcde${CSI}1m${CSI}4${ESC}`, screen: { 0: 'af' }, looks: { '0,1': '' } }],
   ['the controller keeps NUL, XON and XOFF', [`${CSI}5ia\0\x13\x11b`], { aux: 'ab' }],
   ['the controller with modernHost', [`${CSI}5i${ESC}]a${CSI}4ib`], { aux: `${ESC}]a`, screen: { 0: 'b' } }, { modernHost: true }],
+  ...[false, true].map((modernHost) => [
+    `the controller takes UTF-8 as codes, with modernHost ${modernHost}`,
+    [`${CSI}5i\xc3\xa9\xe2\x94\xbc${CSI}4i.`], { aux: 'C)b\x14<', screen: { 0: '.' } }, { modernHost },
+  ]),
   ['no printer', [`${CSI}?15n`], { sent: `${CSI}?13n` }],
   ['a ready printer', [plugIn, `${CSI}?15n`], { sent: `${CSI}?10n` }],
   ['SHIFT and ENTER', [TEXT, key('NumpadEnter', SHIFT)], { aux: PAGE, sent: '' }],

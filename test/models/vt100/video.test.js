@@ -18,7 +18,7 @@ table('character sets', 'vt100', {}, [
   ['the alternate ROM is the ordinary one', [`${ESC}(2q${ESC}(1q`], { screen: { 0: '─q' } }],
   ['an unknown set changes nothing', [`${ESC}(0${ESC}(Kq`], { screen: { 0: '─' } }],
   ['SET-UP chooses British', [`#\x0e#${ESC})B#1234`, type('£')], { screen: { 0: '££#1234' }, sent: '#' }, UK],
-  ['it has no single shift', [`${ESC}(0${ESC}Nq`], { screen: { 0: '─' } }],
+  ['it has the single shifts too', [`${ESC}(0${ESC}Nq`], { screen: { 0: 'q' } }],
 ]);
 
 table('character sets', 'vt102', {}, [
