@@ -1,7 +1,7 @@
 // The first screen: the terminal's name in its own dots, its story, and all that it can show.
 import { dialectOf, type Dialect } from './dialect.js';
 import type { Greeting } from './greeting.js';
-import { span } from './session.js';
+import { span } from './span.js';
 
 const WIDTH = 80;
 const HEIGHT = 24;

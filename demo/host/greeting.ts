@@ -1,6 +1,6 @@
 // What the page tells a host about the terminal at the other end.
 import { models, Terminal, type ModelInfo } from 'vdt-terminal/headless';
-import { span } from './session.js';
+import { span } from './span.js';
 
 /** For each character, its rows of dots, in which a lit one is `#`. */
 export type Font = Record<string, string[] | undefined>;

@@ -46,9 +46,3 @@ export function isPrintable(character: string): boolean {
 export function toBytes(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
-
-/** The characters from one to another, with both. */
-export function span(first: string, last: string): string {
-  const start = first.charCodeAt(0);
-  return chars(...Array.from({ length: last.charCodeAt(0) - start + 1 }, (_, at) => start + at));
-}

@@ -1,5 +1,6 @@
 // The Kaypro II's Greek, and the pixels of the 84.
-import { chars, ESC, span } from '../session.js';
+import { chars, ESC } from '../session.js';
+import { span } from '../span.js';
 import type { Showcase } from '../showcase.js';
 
 /** The bits of a block's pixels, in its left and right columns, from the top. */

@@ -1,5 +1,6 @@
 // The TeleVideos' attributes that take a cell, which their terminfo leaves out.
-import { ESC, span } from '../session.js';
+import { ESC } from '../session.js';
+import { span } from '../span.js';
 import type { Showcase } from '../showcase.js';
 
 const DIM = `${ESC})Dim${ESC}(`;

@@ -1,5 +1,6 @@
 // The graphics, of which terminfo names only a few.
-import { ESC, span } from '../session.js';
+import { ESC } from '../session.js';
+import { span } from '../span.js';
 import type { Showcase } from '../showcase.js';
 
 const inGraphics = (codes: string): string => `${ESC}F${codes}${ESC}G`;
