@@ -30,3 +30,11 @@ export function lineFormat(model: ModelInfo, settings: Settings): LineFormat {
     transmitStopBits: unusual?.transmitStopBits ?? receiveStopBits,
   };
 }
+
+/** The byte's low seven bits, and above them the parity bit. */
+export function withParity(byte: number, parity: LineFormat['parity']): number {
+  let bit = parity === 'odd' || parity === 'mark' ? 0x80 : 0;
+  if (parity === 'odd' || parity === 'even')
+    for (let rest = byte & 0x7f; rest; rest &= rest - 1) bit ^= 0x80;
+  return (byte & 0x7f) | bit;
+}

@@ -12,6 +12,6 @@ export interface Borrower {
 export interface Loan {
   /** Sends these bytes to the host, as they are. */
   send(bytes: Uint8Array<ArrayBuffer>): void;
-  /** Gives the line back. What the terminal has had to say meanwhile goes out now. */
-  end(): void;
+  /** Gives the line back. The screen takes what is left over, and then the held keys go out. */
+  end(leftOver?: Uint8Array): void;
 }

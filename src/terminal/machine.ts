@@ -183,17 +183,21 @@ export class Machine {
   lend(borrower: Borrower): Loan {
     if (this.borrower) throw new Error('The line is already lent: release it first.');
     this.borrower = borrower;
-    const deliver = (...deliveries: (() => void)[]): void =>
+    // Watchers hear of it as a change.
+    this.once(() => {});
+    const deliver = (delivery: () => void): void =>
       this.#sequencer.run(() => {
-        for (const delivery of deliveries) this.#sequencer.post(delivery);
+        this.#sequencer.post(delivery);
         return false;
       });
     return {
       // Like a reply, it is meant for the present host alone.
       send: (bytes) => deliver(() => this.announcer.sent(bytes, true)),
-      end: () => {
-        if (this.borrower !== borrower) return;
-        this.borrower = undefined;
+      end: (leftOver) => {
+        const isOurs = this.borrower === borrower;
+        if (isOurs) this.borrower = undefined;
+        if (leftOver) this.receive(leftOver, false);
+        if (!isOurs) return;
         const heldBack = this.#heldBack.splice(0);
         deliver(() => heldBack.forEach((send) => send()));
         this.once(() => {});

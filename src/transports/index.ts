@@ -18,5 +18,6 @@ export { serial, type SerialDevice, type SerialOptions } from './sources/serial.
 export type { Protocol, Source } from './connection/dialer.js';
 export { streamsOf, type StreamPair } from './connection/streams.js';
 export { telnet } from './protocols/telnet.js';
-export type { Ending, Transport } from './transport.js';
+export { layer, type Send, type Speaker } from './protocols/layer.js';
+export { wrap, type Ending, type Transport } from './transport.js';
 export { ttyd, type TtydOptions } from './protocols/ttyd.js';

@@ -39,12 +39,12 @@ export class Pacer {
   }
 
   /**
-   * Waits while the receiver has no `room`, as a host does after XOFF. Stops early if the signal
-   * aborts. Returns the bytes that it did not deliver.
+   * Waits while the receiver has no `room`, as a host does after XOFF. `deliver` returns how much of
+   * a piece it took. Stops early if the signal aborts, and returns the bytes that it did not deliver.
    */
   async pass<Bytes extends Uint8Array>(
     bytes: Bytes,
-    deliver: (piece: Bytes) => unknown,
+    deliver: (piece: Bytes) => number | Promise<number>,
     signal?: AbortSignal,
     room: () => number = () => Infinity,
   ): Promise<Bytes> {
@@ -67,9 +67,9 @@ export class Pacer {
         await this.#stint.rest(this.#sleep(Math.max(this.#due + interval - now, 1), signal));
         continue;
       }
-      this.#due = interval ? this.#due + count * interval : now;
-      await deliver(bytes.subarray(0, count) as Bytes);
-      bytes = bytes.subarray(count) as Bytes;
+      const taken = await deliver(bytes.subarray(0, count) as Bytes);
+      this.#due = interval ? this.#due + taken * interval : now;
+      bytes = bytes.subarray(taken) as Bytes;
       if (this.#stint.isOver) await this.#stint.rest();
     }
     this.#finished = performance.now();

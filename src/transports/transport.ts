@@ -33,6 +33,8 @@ export interface Transport {
   showOn?(terminal: Terminal): void;
   /** Takes the function with which a source of messages is to turn text into bytes. */
   encodeWith?(encode: (data: ByteData) => Uint8Array): void;
+  /** Called when `terminal.borrower` has changed. It may return a promise of being ready for that. */
+  followLoan?(): unknown;
   sendBreak?(): unknown;
   /** Lets go of whatever the transport took, and closes whatever it opened. */
   release?(): unknown;
@@ -56,6 +58,7 @@ export function wrap(inner: Transport, own: Transport): Transport {
     watchRewind: (watcher) => inner.watchRewind?.(watcher),
     showOn: (terminal) => inner.showOn?.(terminal),
     encodeWith: (encode) => inner.encodeWith?.(encode),
+    followLoan: () => inner.followLoan?.(),
     sendBreak: () => inner.sendBreak?.(),
     ...own,
   };

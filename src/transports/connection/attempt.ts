@@ -81,19 +81,20 @@ export class Attempt {
       transport.isOverflowing ? 0 : port.inwardTime / (transport.speed ?? 1),
     );
     const room = (): number => (transport.isOverflowing ? Infinity : port.room);
-    const deliver = async (piece: Uint8Array): Promise<void> => {
+    const deliver = async (piece: Uint8Array): Promise<number> => {
       // A host that asks for replies faster than it takes them has to wait. One that is only
       // echoing a long paste must not: it may take no more until its echo has been read.
       const limit = Math.max(outbox.size, QUEUE_LIMIT);
-      port.write(piece);
+      const taken = port.write(piece);
       while (outbox.size > limit && !signal.aborted && !transport.ending) await sleep(10, signal);
+      return taken;
     };
     for (;;) {
       const { done, value } = await reader.read();
       if (done) return;
       const rest = await pacer.pass(port.bytesOf(value), deliver, signal, room);
       // A failed write loses nothing that has arrived. After `release` the screen may be another's.
-      if (rest.length && !this.#isReleased) port.write(rest);
+      for (let at = 0; at < rest.length && !this.#isReleased;) at += port.write(rest.subarray(at));
     }
   }
 }

@@ -1,9 +1,9 @@
 import { Emitter } from '../../terminal/emitter.js';
 import type { DataEvent } from '../../terminal/events.js';
-import type { Terminal } from '../../terminal/terminal.js';
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
 import { Attempt } from './attempt.js';
 import { Outbox } from './outbox.js';
-import { portOf, type Port } from './port.js';
+import { portOf, type Link, type Port } from './port.js';
 import { canRedial, dialer, type Dial, type DialOptions, type Source } from './dialer.js';
 import { ignore, type Ending, type Transport } from '../transport.js';
 
@@ -63,12 +63,13 @@ export class Connection extends Emitter<ConnectionEventMap> {
 
   /** Closes `replaced` first, but only once the arguments are known to be good. */
   constructor(
-    terminal: Terminal,
+    target: TerminalOrElement,
     source: Source,
     options: ConnectOptions = {},
     replaced?: Connection,
   ) {
     super();
+    const terminal = terminalOf(target);
     this.#dial = dialer(source, terminal, options);
     this.#canRedial = canRedial(source);
     this.reconnect = options.reconnect ?? false;
@@ -77,7 +78,7 @@ export class Connection extends Emitter<ConnectionEventMap> {
     this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
     void replaced?.close();
     this.#isFirstHost = !this.#port.farewells.size;
-    this.#port.join(this.#isBehind);
+    this.#port.join(this.#link);
     this.#listen('addEventListener');
     this.#startAttempt();
   }
@@ -147,6 +148,7 @@ export class Connection extends Emitter<ConnectionEventMap> {
   #open(): void {
     this.#openedAt = performance.now();
     this.#isFull = false;
+    if (this.#port.terminal.borrower) void this.#port.followLoan();
     if (!this.transport!.hasCarrierSignal) this.#port.holdReady(this, true);
     // A listener of the terminal's may have closed it by now.
     if (this.#phase === 'open') this.emit('open');
@@ -156,6 +158,7 @@ export class Connection extends Emitter<ConnectionEventMap> {
     const released = this.#attempt.release().catch(ignore);
     this.#isFirstHost = false;
     this.#outbox.dropReplies();
+    this.#port.noteLoss(this.#ending.reason);
     const earlier = [...this.#port.farewells].filter((farewell) => farewell !== this.closed);
     void Promise.all([released, ...earlier]).then(() => this.#on('released'));
     if (this.#openedAt === undefined) return;
@@ -173,7 +176,7 @@ export class Connection extends Emitter<ConnectionEventMap> {
   #stop(from: Phase): void {
     clearTimeout(this.#timer);
     this.#listen('removeEventListener');
-    this.#port.leave(this.#isBehind, this.closed);
+    this.#port.leave(this.#link, this.closed);
     if (from === 'waiting') queueMicrotask(() => this.#on('released'));
     else if (from !== 'releasing') this.#release();
   }
@@ -194,7 +197,10 @@ export class Connection extends Emitter<ConnectionEventMap> {
     if (isMain) terminal[method]('break', this.#keepBreak);
   }
 
-  readonly #isBehind = (): boolean => this.#phase !== 'open' || this.#outbox.size > 0;
+  readonly #link: Link = {
+    isBehind: () => this.#phase !== 'open' || this.#outbox.size > 0,
+    followLoan: () => this.#phase === 'open' && this.transport!.followLoan?.(),
+  };
 
   readonly #keepBreak = (): void => {
     if (this.#phase === 'open') this.#outbox.addBreak();
@@ -214,6 +220,10 @@ export class Connection extends Emitter<ConnectionEventMap> {
 }
 
 /** Connects a terminal to a host, or to a peripheral. */
-export function connect(terminal: Terminal, source: Source, options?: ConnectOptions): Connection {
+export function connect(
+  terminal: TerminalOrElement,
+  source: Source,
+  options?: ConnectOptions,
+): Connection {
   return new Connection(terminal, source, options);
 }

@@ -55,9 +55,10 @@ export class Outbox {
   /** Sends until the signal aborts. If a write fails, it throws and keeps the bytes. */
   async drain(sink: Sink, signal: AbortSignal): Promise<void> {
     const pacer = new Pacer(() => this.#port.outwardTime, steadySleep);
-    const send = async (piece: Uint8Array<ArrayBuffer>): Promise<void> => {
+    const send = async (piece: Uint8Array<ArrayBuffer>): Promise<number> => {
       await sink.write(piece);
       if (!signal.aborted) this.#head += piece.length;
+      return piece.length;
     };
     while (!signal.aborted) {
       if (!this.size) {

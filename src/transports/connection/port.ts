@@ -1,3 +1,4 @@
+import { RELEASE } from '../../../generated/catalogue.js';
 import { models } from '../../models/catalogue.js';
 import { toBytesLeniently, type ByteData } from '../../terminal/bytes.js';
 import type { Terminal } from '../../terminal/terminal.js';
@@ -6,22 +7,28 @@ import { Cue } from '../timing.js';
 
 export type PortName = 'main' | 'aux';
 
-/** Says whether a connection or a stream has yet to take something that the terminal has sent. */
-type IsBehind = () => boolean;
+/** What a port needs of a connection. */
+export interface Link {
+  /** Whether it has yet to take something that the terminal has sent. */
+  isBehind(): boolean;
+  /** See `Transport.followLoan`. */
+  followLoan(): unknown;
+}
 
 /** One of a terminal's two serial ports, and what all that are joined to it have to share. */
 export class Port {
   readonly terminal: Terminal;
   readonly isMain: boolean;
   readonly event: 'data' | 'aux';
-  readonly streams = new Set<IsBehind>();
+  readonly streams = new Set<{ isBehind(): boolean; isFull(): boolean }>();
   /** Given when a connection or a stream may have caught up. */
   readonly progress = new Cue();
   /** Resolves for each connection that is closing, once it has fired its last event. */
   readonly farewells = new Set<Promise<void>>();
-  readonly #connections = new Set<IsBehind>();
+  readonly #connections = new Set<Link>();
   readonly #readyHolders = new Set<object>();
   #hangUp = new AbortController();
+  #loss = new AbortController();
 
   constructor(terminal: Terminal, name: PortName) {
     this.terminal = terminal;
@@ -44,7 +51,12 @@ export class Port {
   }
 
   get isBackedUp(): boolean {
-    return [...this.#connections, ...this.streams].some((isBehind) => isBehind());
+    return [...this.#connections, ...this.streams].some((link) => link.isBehind());
+  }
+
+  /** Whether a stream that is being read has nearly all that it can keep. */
+  get hasFullStream(): boolean {
+    return [...this.streams].some((stream) => stream.isFull());
   }
 
   /** Aborts when the port next loses its last connection. */
@@ -52,17 +64,37 @@ export class Port {
     return this.#hangUp.signal;
   }
 
+  /** Aborts when a connection next ends, even one that will try again. */
+  get loss(): AbortSignal {
+    return this.#loss.signal;
+  }
+
+  noteLoss(reason: string): void {
+    const loss = this.#loss;
+    this.#loss = new AbortController();
+    loss.abort(new Error(`The connection ended: ${reason}.`));
+  }
+
+  /** Resolves once every transport suits the line's borrower, or the terminal again. */
+  followLoan(): Promise<unknown> {
+    return Promise.allSettled([...this.#connections].map((link) => link.followLoan()));
+  }
+
   /** A present-day host means its text as Unicode. For any other, a character is a byte. */
   bytesOf(data: ByteData): Uint8Array {
-    const isUnicode = typeof data === 'string' && this.isMain && this.terminal.settings.modernHost;
+    const { terminal } = this;
+    const isUnicode =
+      typeof data === 'string' && this.isMain && terminal.settings.modernHost && !terminal.borrower;
     return isUnicode ? new TextEncoder().encode(data) : toBytesLeniently(data);
   }
 
-  write(bytes: Uint8Array): void {
+  /** Returns how many it took, which is fewer if they have brought many replies. */
+  write(bytes: Uint8Array): number {
     const { terminal } = this;
-    if (this.isMain) terminal.write(bytes);
+    if (this.isMain) return terminal.writeSome(bytes);
     // An output-only port has no wire for what the peripheral says.
-    else if (models[terminal.model].auxiliaryPort === 'both') terminal.writeAux(bytes);
+    if (models[terminal.model].auxiliaryPort === 'both') terminal.writeAux(bytes);
+    return bytes.length;
   }
 
   /** Carrier, or the peripheral's ready signal, is on for as long as anyone holds it on. */
@@ -71,11 +103,11 @@ export class Port {
     this.terminal[this.isMain ? 'carrier' : 'auxReady'] = this.#readyHolders.size > 0;
   }
 
-  join(connection: IsBehind): void {
+  join(connection: Link): void {
     this.#connections.add(connection);
   }
 
-  leave(connection: IsBehind, farewell: Promise<void>): void {
+  leave(connection: Link, farewell: Promise<void>): void {
     this.#connections.delete(connection);
     this.farewells.add(farewell);
     void farewell.then(() => this.farewells.delete(farewell));
@@ -86,11 +118,12 @@ export class Port {
   }
 }
 
-const ports = { main: new WeakMap<Terminal, Port>(), aux: new WeakMap<Terminal, Port>() };
+/** The ports are kept on the terminal, under a key that every copy of the package shares. */
+const PORTS: unique symbol = Symbol.for(`vdt-terminal ${RELEASE} ports`);
 
 export function portOf(terminal: Terminal, name: PortName = 'main'): Port {
-  if (!Object.hasOwn(ports, name))
+  if (name !== 'main' && name !== 'aux')
     throw new RangeError(`Unknown port "${name}". Valid ports: main, aux.`);
-  if (!ports[name].has(terminal)) ports[name].set(terminal, new Port(terminal, name));
-  return ports[name].get(terminal)!;
+  const ports = ((terminal as { [PORTS]?: { [Name in PortName]?: Port } })[PORTS] ??= {});
+  return (ports[name] ??= new Port(terminal, name));
 }

@@ -1,3 +1,4 @@
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { prepareText } from './typeable-text.js';
 import { portOf } from '../connection/port.js';
@@ -39,10 +40,11 @@ export function checkPasteSize(text: string): void {
 
 /** Types text as a patient operator would. It stops if the terminal's connection closes. */
 export async function paste(
-  terminal: Terminal,
+  target: TerminalOrElement,
   text: string,
   options: PasteOptions = {},
 ): Promise<PasteResult> {
+  const terminal = terminalOf(target);
   checkPasteSize(text);
   const { hangUp, progress } = portOf(terminal);
   const result = { sent: 0, total: 0, skipped: '' };
@@ -56,7 +58,7 @@ export async function paste(
   }
   const stopWatching = terminal.watch({ change: progress.give });
   try {
-    result.sent = await typeParts(terminal, parts, result.total, hangUp, options);
+    result.sent = await typeText(terminal, parts.join(''), hangUp, options);
   } finally {
     stopWatching();
   }
@@ -64,36 +66,42 @@ export async function paste(
 }
 
 /** Returns how many characters it sent. */
-async function typeParts(
+async function typeText(
   terminal: Terminal,
-  parts: string[],
-  total: number,
+  text: string,
   hangUp: AbortSignal,
   options: PasteOptions,
 ): Promise<number> {
   const { characterDelay = 0, lineDelay = 0, xonXoff, onProgress } = options;
   const signal = options.signal ? anySignal([hangUp, options.signal]) : hangUp;
   const port = portOf(terminal);
-  const isHeld = (): boolean => terminal.keyboardLocked || (!!xonXoff && terminal.hostStopped);
+  const isHeld = (): boolean =>
+    terminal.keyboardLocked || terminal.isLineLent || (!!xonXoff && terminal.hostStopped);
   const isBackedUp = (): boolean => !terminal.settings.local && port.isBackedUp;
   const waitWhile = async (condition: () => boolean): Promise<void> => {
     while (condition() && !signal.aborted) await port.progress.wait(signal, PATIENCE);
   };
+  const total = text.length;
   let typed = 0;
   let taken = 0;
   /** When a paced line will be free. */
   let due = 0;
 
   if (total && isBackedUp()) await waitWhile(isBackedUp);
-  for (const character of charactersOf(parts)) {
+  const burst = xonXoff ? CAUTIOUS_BURST : BURST;
+  while (typed < total) {
     if (isHeld()) await waitWhile(isHeld);
     if (signal.aborted) break;
-    terminal.type(character);
-    typed++;
+    const isTimed = characterDelay > 0 || port.outwardTime > 0;
+    // Slices start small, so that a host which objects at once has little to put up with.
+    const most = isTimed ? 1 : Math.min(typed >> 1 || 1, burst - (typed % burst));
+    let slice = text.slice(typed, typed + most);
+    if (lineDelay) slice = slice.slice(0, slice.indexOf('\r') + 1 || most);
+    typed += terminal.typeSome(slice);
     const now = performance.now();
-    const lineRest = character === '\r' ? lineDelay : 0;
+    const lineRest = text[typed - 1] === '\r' ? lineDelay : 0;
     due = Math.max(due || now, now - SLACK) + port.outwardTime + lineRest;
-    const isBurstOver = typed % (xonXoff ? CAUTIOUS_BURST : BURST) === 0 || isHeld();
+    const isBurstOver = typed % burst === 0 || isHeld();
     if (typed < total && !characterDelay && !lineRest && due <= now && !isBurstOver) continue;
 
     if (isBackedUp()) await waitWhile(isBackedUp);
@@ -106,8 +114,4 @@ async function typeParts(
   }
   // What has been typed still goes out after a cancel, but not after a close.
   return hangUp.aborted ? taken : typed;
-}
-
-function* charactersOf(parts: string[]): Generator<string> {
-  for (const part of parts) yield* part;
 }

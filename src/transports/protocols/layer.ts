@@ -1,33 +1,42 @@
-// What telnet and ttyd have in common: each is a protocol spoken over another transport.
-import { toBytesLeniently } from '../../terminal/bytes.js';
-import type { Terminal } from '../../terminal/terminal.js';
+// What telnet and ttyd are built on: a protocol that is spoken over another transport.
+import type { ByteData } from '../../terminal/bytes.js';
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
+import { portOf } from '../connection/port.js';
 import { ignore, wrap, type Transport } from '../transport.js';
 
-/** Writes to the transport underneath. */
+/** Writes to the transport underneath. Over a WebSocket, each call is one message. */
 export type Send = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
 
 export interface Speaker {
-  /** Returns the host's data in a chunk. */
-  decode(chunk: Uint8Array): Uint8Array;
+  /** Returns the host's data in a chunk, if it has any. Over a WebSocket, a chunk is one message. */
+  decode(chunk: Uint8Array): ByteData | undefined;
   /** Sends the terminal's data. */
   write: Send;
   /** Sends what the host is owed. It is called after each chunk, and each change of settings. */
-  answer(): Promise<void> | undefined;
+  answer?(): Promise<void> | undefined;
+  /** Settles when the protocol is ready. The default is when the transport is. */
   opened?: Promise<unknown>;
+  /** See `Transport.followLoan`. */
+  followLoan?(): unknown;
   sendBreak?(): unknown;
   release?(): void;
 }
 
+/** Why the connection ended, its flow control and its signals all pass through from `inner`. */
 export function layer(
   inner: Transport,
-  terminal: Terminal,
+  target: TerminalOrElement,
   speak: (send: Send) => Speaker,
 ): Transport {
+  const terminal = terminalOf(target);
   const reader = inner.readable.getReader();
   const writer = inner.writable.getWriter();
   const speaker = speak((bytes) => writer.write(bytes));
+  // A connection reports this failure, but may not be looking yet.
+  speaker.opened?.catch(ignore);
+  let encode = (data: ByteData): Uint8Array => portOf(terminal).bytesOf(data);
   // A failed write fails the terminal's next one too, or the transport ends.
-  const answer = (): unknown => speaker.answer()?.catch(ignore);
+  const answer = (): unknown => speaker.answer?.()?.catch(ignore);
   terminal.addEventListener('settings', answer);
 
   return wrap(inner, {
@@ -36,16 +45,24 @@ export function layer(
         async pull(controller) {
           const { done, value } = await reader.read();
           if (done) return controller.close();
-          controller.enqueue(speaker.decode(toBytesLeniently(value)));
+          controller.enqueue(encode(speaker.decode(encode(value)) ?? ''));
           await answer();
         },
         cancel: (reason) => reader.cancel(reason),
       },
       { highWaterMark: 0 },
     ),
-    writable: new WritableStream({ write: speaker.write, close: () => writer.close() }),
+    writable: new WritableStream({
+      write: (bytes) => speaker.write(bytes),
+      close: () => writer.close(),
+    }),
     opened: speaker.opened ?? inner.opened,
-    sendBreak: speaker.sendBreak,
+    encodeWith(given) {
+      encode = given;
+      inner.encodeWith?.(given);
+    },
+    followLoan: () => Promise.all([inner.followLoan?.(), speaker.followLoan?.()]),
+    sendBreak: () => speaker.sendBreak?.(),
     release() {
       terminal.removeEventListener('settings', answer);
       speaker.release?.();

@@ -48,7 +48,10 @@ export interface TelnetClient {
   readonly columns: number;
 }
 
-/** It only ever answers, and only to a change or to refuse, so no negotiation can loop (RFC 1143). */
+/**
+ * It answers only a change, or to refuse, and never the answer to a request of its own. So no
+ * negotiation can loop (RFC 1143).
+ */
 export class TelnetCodec {
   readonly #client: TelnetClient;
   readonly #ours = new Set<number>();
@@ -62,6 +65,10 @@ export class TelnetCodec {
   #isAfterCr = false;
   #hasEightBitHost = false;
   #hasInterrupted = false;
+  /** While a file is being moved: the verbs that will undo what was asked for it. */
+  #undoing?: Command[];
+  /** How many answers about BINARY are due, for our side and for the host's. */
+  readonly #due = { ours: 0, theirs: 0 };
 
   constructor(client: TelnetClient) {
     this.#client = client;
@@ -72,6 +79,38 @@ export class TelnetCodec {
     return this.#isAfterCr;
   }
 
+  get awaitsAnswer(): boolean {
+    return this.#due.ours + this.#due.theirs > 0;
+  }
+
+  /** Asks for BINARY both ways. Even if it is refused, every byte now passes as data. */
+  beginBinary(): void {
+    if (this.#undoing) return;
+    this.#undoing = [];
+    // Each refusal is the code after its consent.
+    for (const verb of [Command.Will, Command.Do]) {
+      const isOurs = verb === Command.Will;
+      const isOn = (isOurs ? this.#ours : this.#theirs).has(Option.Binary);
+      if (isOn && !this.#due[isOurs ? 'ours' : 'theirs']) continue;
+      this.#ask(verb);
+      this.#undoing.push(verb + 1);
+    }
+  }
+
+  endBinary(): void {
+    for (const verb of this.#undoing ?? []) {
+      const isOurs = verb === Command.Wont;
+      if ((isOurs ? this.#ours : this.#theirs).has(Option.Binary)) this.#ask(verb);
+      if (isOurs) this.#ours.delete(Option.Binary);
+    }
+    this.#undoing = undefined;
+  }
+
+  #ask(verb: Command): void {
+    this.#due[verb < Command.Do ? 'ours' : 'theirs']++;
+    this.#replies.push(Command.Iac, verb, Option.Binary);
+  }
+
   /** Returns the data among the bytes. Commands may be split anywhere. */
   decode(bytes: Uint8Array): Uint8Array {
     const data = new Uint8Array(bytes.length);
@@ -79,11 +118,11 @@ export class TelnetCodec {
     for (let index = 0; index < bytes.length; index++) {
       const byte = bytes[index];
       if (!this.#isData(byte)) continue;
-      if (byte === Command.DataMark && this.#isLoneDataMark(index === 0)) {
+      if (!this.#undoing && byte === Command.DataMark && this.#isLoneDataMark(index === 0)) {
         this.#hasInterrupted = false;
         continue;
       }
-      this.#hasEightBitHost ||= byte > 0x7f;
+      this.#hasEightBitHost ||= byte > 0x7f && !this.#undoing;
       data[length++] = byte;
     }
     return data.subarray(0, length);
@@ -93,7 +132,7 @@ export class TelnetCodec {
   encode(bytes: Iterable<number>, mayGoOn = false): Uint8Array<ArrayBuffer> {
     const encoded: number[] = [];
     for (const byte of bytes) {
-      if (this.#isAfterCr && byte !== LF) encoded.push(NUL);
+      if (this.#isAfterCr && (byte !== LF || this.#undoing)) encoded.push(NUL);
       encoded.push(byte);
       if (byte === Command.Iac) encoded.push(byte);
       this.#isAfterCr = byte === CR && !this.#ours.has(Option.Binary);
@@ -174,6 +213,11 @@ export class TelnetCodec {
     const isOurs = verb >= Command.Do;
     const enabled = isOurs ? this.#ours : this.#theirs;
     const isRequest = verb === Command.Do || verb === Command.Will;
+    const side = isOurs ? 'ours' : 'theirs';
+    if (option === Option.Binary && this.#due[side]) {
+      this.#due[side]--;
+      enabled[isRequest ? 'add' : 'delete'](option);
+    }
     if (isRequest === enabled.has(option)) return;
     const agrees = isRequest && (isOurs ? OURS : THEIRS).includes(option);
     enabled[agrees ? 'add' : 'delete'](option);

@@ -1,16 +1,21 @@
-import type { Terminal } from '../../terminal/terminal.js';
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
 import { layer } from './layer.js';
 import { pacedTime } from '../pacer.js';
 import { TelnetCodec } from './telnet-codec.js';
-import { steadySleep } from '../timing.js';
+import { Cue, steadySleep } from '../timing.js';
 import { ignore, type Transport } from '../transport.js';
 
 /** On a paced line, an LF that goes with a CR comes within two characters and these milliseconds. */
 const LF_GRACE = 40;
+/** Milliseconds to wait for a host that may never answer a request. */
+const PATIENCE = 2000;
 
 /** Speaks telnet over another transport. */
-export function telnet(inner: Transport, terminal: Terminal): Transport {
+export function telnet(inner: Transport, target: TerminalOrElement): Transport {
+  const terminal = terminalOf(target);
   const codec = new TelnetCodec(terminal);
+  const settled = new Cue();
+  const released = new AbortController();
   let awaitingLf: AbortController | undefined;
 
   return layer(inner, terminal, (send) => {
@@ -24,7 +29,11 @@ export function telnet(inner: Transport, terminal: Terminal): Transport {
     }
 
     return {
-      decode: (chunk) => codec.decode(chunk),
+      decode(chunk) {
+        const data = codec.decode(chunk);
+        if (!codec.awaitsAnswer) settled.give();
+        return data;
+      },
       async write(bytes) {
         const time = pacedTime(terminal, 'transmit');
         awaitingLf?.abort();
@@ -32,8 +41,17 @@ export function telnet(inner: Transport, terminal: Terminal): Transport {
         if (codec.isAfterCr) endCrAfter(2 * time + LF_GRACE).catch(ignore);
       },
       answer: () => sendAny(codec.takeReplies()),
+      async followLoan() {
+        if (terminal.borrower) codec.beginBinary();
+        else codec.endBinary();
+        await sendAny(codec.takeReplies());
+        if (terminal.borrower && codec.awaitsAnswer) await settled.wait(released.signal, PATIENCE);
+      },
       sendBreak: () => send(codec.encodeBreak()),
-      release: () => awaitingLf?.abort(),
+      release() {
+        awaitingLf?.abort();
+        released.abort();
+      },
     };
   });
 }

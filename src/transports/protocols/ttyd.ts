@@ -1,6 +1,7 @@
 // The client's half of ttyd's protocol, from src/protocol.c of https://github.com/tsl0922/ttyd.
 // A message is one WebSocket frame, and its first byte says what it is.
 import type { Terminal } from '../../terminal/terminal.js';
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
 import { webSocket } from '../sources/channel.js';
 import { layer } from './layer.js';
 import { page } from '../timing.js';
@@ -27,9 +28,10 @@ const encoder = new TextEncoder();
 /** Speaks ttyd's protocol over a WebSocket that has the subprotocol `tty`. */
 export function ttyd(
   inner: Transport,
-  terminal: Terminal,
+  target: TerminalOrElement,
   { token = '' }: TtydOptions = {},
 ): Transport {
+  const terminal = terminalOf(target);
   return layer(inner, terminal, (send) => {
     const say = (text: string): Promise<void> => send(encoder.encode(text));
     const size = (): object => ({ columns: terminal.columns, rows: terminal.hostRows });
@@ -41,7 +43,6 @@ export function ttyd(
       reportedSize = JSON.stringify(size());
       return say(JSON.stringify({ AuthToken, ...size() }));
     });
-    opened.catch(ignore);
 
     inner.watchQueue?.((queued) => {
       if (!reportedSize || (isPaused ? queued > 0 : queued < PAUSE_LIMIT)) return;

@@ -1,5 +1,7 @@
 // Web Serial: https://wicg.github.io/serial/
-import type { LineErrorKind, Terminal } from '../../terminal/terminal.js';
+import { withParity } from '../../models/line-format.js';
+import type { LineErrorKind } from '../../terminal/terminal.js';
+import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
 import { characterTime } from '../pacer.js';
 import { portOf, type PortName } from '../connection/port.js';
 import { sleep } from '../timing.js';
@@ -18,7 +20,11 @@ export interface SerialDevice {
     requestToSend?: boolean;
     break?: boolean;
   }): Promise<void>;
-  getSignals(): Promise<{ dataCarrierDetect: boolean }>;
+  getSignals(): Promise<{
+    dataCarrierDetect: boolean;
+    clearToSend?: boolean;
+    dataSetReady?: boolean;
+  }>;
 }
 
 export interface SerialOptions {
@@ -48,18 +54,25 @@ const LINE_ERRORS: Record<string, LineErrorKind | undefined> = {
 const BREAK_MILLISECONDS = 500;
 const POLL_MILLISECONDS = 250;
 
+/** A cable that shows no modem signal for this long after RTS has only three wires. */
+const THREE_WIRES_MILLISECONDS = 2000;
+const CTS_POLL_MILLISECONDS = 10;
+/** Reopening loses what arrives meanwhile, so after a transfer it waits this long for the prompt. */
+const PROMPT_MILLISECONDS = 250;
+
 /** Opening, closing and writing take turns on a port, from one connection to the next too. */
-const turns = new WeakMap<SerialDevice, Promise<unknown>>();
+const TURN: unique symbol = Symbol.for('vdt-terminal serial turn');
 
 /**
  * Opens a port to suit the terminal, and keeps it so. A port that is already open is used as it is,
  * and left open.
  */
 export function serial(
-  port: SerialDevice,
-  terminal: Terminal,
+  port: SerialDevice & { [TURN]?: Promise<unknown> },
+  target: TerminalOrElement,
   { port: portName, baudRate, flowControl = 'none' }: SerialOptions = {},
 ): Transport {
+  const terminal = terminalOf(target);
   const isMain = portName !== 'aux';
   const stop = new AbortController();
   const { signal } = stop;
@@ -68,17 +81,20 @@ export function serial(
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   let ending: Ending | undefined;
   let hasCarrier: boolean | undefined;
+  /** Unknown until a signal has been seen, or waited for in vain. */
+  let hasModemSignals: boolean | undefined;
 
   function inTurn(action: () => Promise<unknown>): Promise<unknown> {
-    const result = Promise.resolve(turns.get(port)).then(action);
-    turns.set(port, result.catch(ignore));
+    const result = Promise.resolve(port[TURN]).then(action);
+    port[TURN] = result.catch(ignore);
     return result;
   }
 
   /** The port does even and odd parity. Mark and space are the eighth data bit, from the terminal. */
   function wantedFormat(): PortOptions {
     const { receiveBaud, auxBaud, dataBits, parity, transmitStopBits } = terminal.lineFormat;
-    const isComputed = dataBits === 7 && (parity === 'even' || parity === 'odd');
+    const needsEight = isMain && terminal.borrower?.dataBits === 8;
+    const isComputed = dataBits === 7 && !needsEight && (parity === 'even' || parity === 'odd');
     return {
       baudRate: baudRate ?? Math.round(isMain ? receiveBaud : auxBaud),
       dataBits: isComputed ? 7 : 8,
@@ -130,23 +146,21 @@ export function serial(
       const own = (reader ??= port.readable.getReader());
       try {
         const { value } = await own.read();
-        return value && (format?.dataBits === 7 ? value.map(withParity) : value);
+        return value && (format?.dataBits === 7 ? value.map(restoreParity) : value);
       } catch (error) {
         // Reopening takes the reader away.
         if (own !== reader) continue;
         dropReader();
         const kind = LINE_ERRORS[(error as Error).name];
         if (!kind) return fail(error);
-        if (isMain) terminal.lineError(kind);
+        if (isMain && !terminal.borrower) terminal.lineError(kind);
       }
     }
   }
 
   /** The port has checked the bit and removed it. A terminal that checks too must find it right. */
-  function withParity(byte: number): number {
-    let bit = format!.parity === 'odd' ? 0x80 : 0;
-    for (let rest = byte & 0x7f; rest; rest &= rest - 1) bit ^= 0x80;
-    return (byte & 0x7f) | bit;
+  function restoreParity(byte: number): number {
+    return withParity(byte, format!.parity === 'odd' ? 'odd' : 'even');
   }
 
   async function withWriter(
@@ -166,7 +180,7 @@ export function serial(
   }
 
   async function write(bytes: Uint8Array): Promise<void> {
-    if (turnsLine()) await setSignals({ requestToSend: true });
+    if (turnsLine()) await takeLine();
     await withWriter((writer) =>
       writer.write(format?.dataBits === 7 ? bytes.map((byte) => byte & 0x7f) : bytes),
     );
@@ -175,11 +189,35 @@ export function serial(
     await setSignals({ requestToSend: false });
   }
 
+  /** Esprit II 5.1.8, Regent 200 section 7: raise RTS, and wait for CTS. */
+  async function takeLine(): Promise<void> {
+    await setSignals({ requestToSend: true });
+    const deadline = performance.now() + THREE_WIRES_MILLISECONDS;
+    while (hasModemSignals !== false && !signal.aborted && turnsLine()) {
+      if ((await getSignals())?.clearToSend !== false) return;
+      if (performance.now() >= deadline) hasModemSignals ??= false;
+      await sleep(CTS_POLL_MILLISECONDS, signal);
+    }
+  }
+
+  async function getSignals(): Promise<Awaited<ReturnType<SerialDevice['getSignals']>> | void> {
+    const signals = await port.getSignals().catch(ignore);
+    if (signals?.clearToSend || signals?.dataSetReady || signals?.dataCarrierDetect)
+      hasModemSignals = true;
+    return signals;
+  }
+
   async function watchCarrier(): Promise<void> {
     for (; !signal.aborted; await sleep(POLL_MILLISECONDS, signal)) {
-      const signals = await port.getSignals().catch(ignore);
+      const signals = await getSignals();
       if (signals && !signal.aborted) setCarrier(signals.dataCarrierDetect);
     }
+  }
+
+  async function followLoan(): Promise<unknown> {
+    if (!isOurs || JSON.stringify(wantedFormat()) === JSON.stringify(format)) return;
+    if (!terminal.borrower) await sleep(PROMPT_MILLISECONDS, signal);
+    return reopen();
   }
 
   function setCarrier(isPresent: boolean): void {
@@ -214,6 +252,7 @@ export function serial(
     writable: new WritableStream({ write: (bytes) => inTurn(() => write(bytes)) as Promise<void> }),
     opened,
     hasCarrierSignal: isMain,
+    followLoan,
     get ending() {
       return ending;
     },
