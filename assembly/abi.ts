@@ -63,9 +63,11 @@ export const enum Report {
   IsMoving,
   Paper,
   Ink,
-  /** Counted by a survey: the bytes of the commands that the model knows, and the commands that it does not. */
+  /** Counted by a survey: points for the commands that the model knows, and the commands that it does not. */
   Understood,
   Rejected,
+  OpensByClearing,
+  FurthestColumn,
   Length,
 }
 

@@ -14,10 +14,20 @@ export interface Detection {
   score: number;
 }
 
+interface Survey {
+  model: ModelId;
+  understood: number;
+  rejected: number;
+  /** The output is wider than the model's narrowest screen, so it is less likely meant for it. */
+  overflows: boolean;
+}
+
 /** More than this adds time, and no certainty. */
 const MOST_BYTES = 256 * 1024;
-/** A command that a model rejects weighs as much as this many bytes that it understands. */
+/** A command that a model rejects weighs as much as this many points. */
 const REJECTION_WEIGHT = 4;
+/** Most programs open by clearing the screen. Seeing that doubles a model's points, up to this many more. */
+const MOST_FOR_CLEARING = 28;
 
 /** A family lists its models from the simplest, so every family's first comes before any second. */
 function simplestFirst(): ModelId[] {
@@ -26,7 +36,12 @@ function simplestFirst(): ModelId[] {
   return MODEL_INDEX.map(({ id }) => id).sort((first, second) => placeOf(first) - placeOf(second));
 }
 
-function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected: number } {
+function fewestColumns(id: ModelId): number {
+  const { columns } = models[id].settings;
+  return columns && 'values' in columns ? Math.min(...columns.values.map(Number)) : Infinity;
+}
+
+function survey(id: ModelId, bytes: Uint8Array): Survey {
   const settings = defaultSettings(models[id]);
   const core = new Core(models[id], settings, settings, () => 0, { hasPicture: false });
   for (let offset = 0; offset < bytes.length;) {
@@ -34,7 +49,14 @@ function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected:
     core.wasm.survey(count);
     offset += count;
   }
-  return { understood: core.report[Report.Understood], rejected: core.report[Report.Rejected] };
+  const points = core.report[Report.Understood];
+  const bonus = core.report[Report.OpensByClearing] ? Math.min(points, MOST_FOR_CLEARING) : 0;
+  return {
+    model: id,
+    understood: points + bonus,
+    rejected: core.report[Report.Rejected],
+    overflows: core.report[Report.FurthestColumn] > fewestColumns(id),
+  };
 }
 
 /**
@@ -43,13 +65,14 @@ function survey(id: ModelId, bytes: Uint8Array): { understood: number; rejected:
  */
 export function detectModel(data: ByteData): Detection[] {
   const bytes = toBytes(data).subarray(0, MOST_BYTES);
-  const surveys = simplestFirst().map((id) => ({ model: id, ...survey(id, bytes) }));
+  const surveys = simplestFirst().map((id) => survey(id, bytes));
+  surveys.sort((first, second) => +first.overflows - +second.overflows);
   const most = Math.max(...surveys.map(({ understood }) => understood));
   const ranking = surveys.map(({ model, understood, rejected }) => ({
     model,
     score: (understood + 1) / (most + 1 + REJECTION_WEIGHT * rejected),
   }));
-  // The sort is stable, so equals stay in order.
+  // The sorts are stable, so equals stay in order.
   ranking.sort((first, second) => second.score - first.score);
   return ranking[0].score === ranking.at(-1)!.score ? [] : ranking;
 }

@@ -23,7 +23,7 @@ const RATES = memory.data<u16>([
 export function receive(code: i32): void {
   const state = parser.take();
   // Section 4.6.6: ESC cancels a sequence at any point.
-  if (code == ASCII.ESC) return parser.expect(state == State.Ground ? State.Escape : State.Ground);
+  if (code == ASCII.ESC && state != State.Ground) return parser.reject();
   // prettier-ignore
   switch (state) {
     case State.Escape: escape(code); break;
@@ -52,6 +52,7 @@ function control(code: i32): void {
     case ASCII.FF: editing.eraseScreen(); break;
     case ASCII.CR: editing.carriageReturn(); break;
     case ASCII.EM: editing.reverseTab(); break;
+    case ASCII.ESC: parser.expect(State.Escape); break;
     case ASCII.FS: cursor.rightWrapping(); break;
     case ASCII.RS: cursor.downWrapping(); break;
     case ASCII.US: cursor.upWrapping(); break;

@@ -45,7 +45,7 @@ const esprit2 = model({
   terminfo: 'esprit',
   auxiliaryPort: 'both',
   bell,
-  // Section 3.2.2.
+  // Section 3.2.1.
   breakMilliseconds: 250,
   settings: {
     phosphor: GREEN,
