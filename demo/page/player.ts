@@ -8,7 +8,6 @@ import { modelForRecording } from './suitability.js';
 import { changeModel } from './switches.js';
 
 const SAMPLE_BYTES = 1 << 16;
-const HEADER_BYTES = 1024;
 
 const seekBar = byId<HTMLInputElement>('seek');
 const speed = byId<HTMLSelectElement>('speed');
@@ -17,8 +16,7 @@ let replay: Replay | undefined;
 let files: File[] = [];
 
 /** The start of the output, in any format. A damaged file gives none: playing it will say why. */
-async function sampleOf([file, timing]: File[]): Promise<Uint8Array> {
-  const source = new Replay(file, { timing });
+async function sampleOf(source: Replay): Promise<Uint8Array> {
   const reader = source.readable.getReader();
   const pieces: BlobPart[] = [];
   source.progress = 1;
@@ -32,22 +30,22 @@ async function sampleOf([file, timing]: File[]): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
-/** The models whose TERM is in the header of an asciicast, or of a log from script. */
-async function modelsNamedIn(file: File): Promise<ModelId[]> {
-  const header = await file
-    .slice(0, HEADER_BYTES)
-    .text()
-    .catch(() => '');
-  const [, term] = /(?:"TERM": ?|"type": ?|TERM=)"([^"]+)"/.exec(header) ?? [];
-  return Object.values(models).flatMap(({ id, terminfo }) => (terminfo === term ? id : []));
+/** The models that the file's own header speaks for: by its TERM, and then by its size. */
+function modelsFor({ terminalType, columns, rows }: Replay): ModelId[] {
+  const all = Object.values(models);
+  const named = all.filter(({ terminfo }) => terminfo === terminalType);
+  const fits = columns === element.terminal.columns && rows === element.terminal.rows;
+  const resizable = rows && !fits ? all.filter(({ settings }) => 'rows' in settings) : [];
+  return [...named, ...resizable].map(({ id }) => id);
 }
 
 /** Sets the terminal up for these files and calls `start`, unless others are chosen meanwhile. */
 async function load(chosen: File[], start: () => void): Promise<void> {
   files = chosen;
-  const [sample, named] = await Promise.all([sampleOf(chosen), modelsNamedIn(chosen[0])]);
+  const source = new Replay(chosen[0], { timing: chosen[1], convertEol: 'off' });
+  const sample = await sampleOf(source);
   if (files !== chosen) return;
-  const { model, modernHost } = modelForRecording(sample, [...named, element.model]);
+  const { model, modernHost } = modelForRecording(sample, [...modelsFor(source), element.model]);
   const isAnother = model !== element.model || element.terminal.terminfo !== models[model].terminfo;
   if (isAnother) changeModel(model);
   start();
@@ -64,6 +62,7 @@ export function startReplay(signal: AbortSignal): void {
   const offerAgain = (): void => void (byId('pause').textContent = 'Play again');
   own.speed = +speed.value;
   own.addEventListener('progress', showPlace, { signal });
+  own.addEventListener('warning', ({ detail }) => showNotice(detail), { signal });
   byId('pause').textContent = 'Pause';
   byId('player').hidden = false;
   connect(own, { protocol: 'raw' });

@@ -13,7 +13,7 @@ export { record, type Recorder } from './recordings/recorder.js';
 export { RECORDING_LIMIT } from './recordings/content.js';
 export { parseRecording, type RecordedOutput } from './recordings/formats.js';
 export type { RecordingSource } from './recordings/load.js';
-export { Replay, type ReplayOptions } from './recordings/replay.js';
+export { Replay, type ReplayEventMap, type ReplayOptions } from './recordings/replay.js';
 export { serial, type SerialDevice, type SerialOptions } from './sources/serial.js';
 export type { Protocol, Source } from './connection/dialer.js';
 export { streamsOf, type StreamPair } from './connection/streams.js';

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { parseRecording, Replay } from 'vdt-terminal/transports';
+import { utf8 } from '../transports/recordings/support.js';
 import { bytesOf, latin1, ttyrecOf } from '../transports/support.js';
 import { withoutHanging } from './player.js';
 
@@ -17,6 +18,9 @@ const FRAGMENTS = [
   '[1,"x\\u00"],',
   '[1,"x"]',
   ']}',
+  '[1,"r","9x9"]',
+  'Script started on [LINES="1"]',
+  'SAUCE00'.padEnd(128, '\x01'),
   '0.100000 2',
   '[1,"o","x"]',
   '[1e308,"o",""]',
@@ -66,7 +70,7 @@ const intactRecordings = {
         output.time,
         latin1(output.bytes),
       ]),
-      timed.filter(({ code }) => code === 'o').map((event) => [event.time, event.data]),
+      timed.filter(({ code }) => code === 'o').map((event) => [event.time, utf8(event.data)]),
     );
   },
 };
@@ -106,6 +110,9 @@ const frames = fc
   .tuple(text, fc.array(fc.tuple(fc.nat(100), text)))
   .map(([first, rest]) => [[0, `$${first}`], ...rest]);
 
+const bytesFor = (name, list) =>
+  list.map(([gap, data]) => [gap, name === 'asciicast1' ? utf8(data) : data]);
+
 function withTimes(list) {
   let time = 0;
   return list.map(([gap, data]) => [(time += gap), data]);
@@ -118,7 +125,7 @@ const otherFormats = {
     const [file, timing] = WRITERS[name](list);
     assert.deepEqual(
       parseRecording(file, { timing }).map(({ time, bytes }) => [time, latin1(bytes)]),
-      withTimes(list),
+      withTimes(bytesFor(name, list)),
     );
   },
 };
@@ -163,7 +170,12 @@ const packedRecordings = {
     replay.progress = 1;
     let played = '';
     for await (const bytes of replay.readable) played += latin1(bytes);
-    assert.equal(played, list.map(([, data]) => data).join(''));
+    assert.equal(
+      played,
+      bytesFor(name, list)
+        .map(([, data]) => data)
+        .join(''),
+    );
   },
 };
 

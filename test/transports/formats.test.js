@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { parseRecording, RECORDING_LIMIT, Replay } from 'vdt-terminal/transports';
+import { utf8 } from './recordings/support.js';
 import { bytesOf, counting, latin1, link, terminalOf, ttyrecOf } from './support.js';
 
 const read = (file, timing) =>
@@ -53,13 +54,29 @@ for (const [name, file, timing] of [
   ],
 ]) {
   test(`${name} is read, and plays gzipped too`, async (t) => {
-    assert.deepEqual(read(file, timing), OUTPUT);
+    const last = name.startsWith('asciicast') ? 'tw\xc3\xaf' : 'tw\xef';
+    assert.deepEqual(read(file, timing), [OUTPUT[0], [1.25, last]]);
     // JSON is saved as UTF-8, and a log as its bytes.
     const packed = (data) => gzipSync(data[0] === '{' ? data : bytesOf(data));
     const options = { timing: timing && new Blob([packed(timing)]) };
     assert.equal(await played(t, packed(file), options), 'one\r\ntw\xef');
   });
 }
+
+test("a ttyrec's time never runs backwards, when its clock was set back", () => {
+  const file = ttyrecOf([
+    [5, 'a'],
+    [6, 'b'],
+    [2, 'c'],
+    [2.5, 'd'],
+  ]);
+  assert.deepEqual(read(file), [
+    [0, 'a'],
+    [1, 'b'],
+    [1, 'c'],
+    [1.5, 'd'],
+  ]);
+});
 
 test('a capture in UTF-16 gives its characters as bytes, with or without a mark', () => {
   for (const mark of ['\ufeff', '']) {
@@ -85,25 +102,23 @@ test('a capture that only starts like another format stays as it is', () => {
 test('an output of any length is read whole', async (t) => {
   const text = `${counting(300000)}\x1b"\\\xe9`.repeat(2);
   const wide = `${'😀'.repeat(40000)}.`;
-  for (const [file, expected = text] of [
-    [`{"version":2}\n${JSON.stringify([0, 'i', text])}\n${JSON.stringify([0, 'o', text])}\r\n`],
-    [`{"version":2}\n${JSON.stringify([0, 'o', wide])}`, `${'?'.repeat(40000)}.`],
-    [JSON.stringify({ version: 1, stdout: [[0, text]] })],
-    [ttyrecOf([[0, text]])],
+  for (const [file, bytes, expected = text] of [
+    [
+      `{"version":2}\n${JSON.stringify([0, 'i', text])}\n${JSON.stringify([0, 'o', text])}\r\n`,
+      utf8(text),
+    ],
+    [`{"version":2}\n${JSON.stringify([0, 'o', wide])}`, utf8(wide), `${'?'.repeat(40000)}.`],
+    [JSON.stringify({ version: 1, stdout: [[0, text]] }), utf8(text)],
+    [ttyrecOf([[0, text]]), text],
   ]) {
     const outputs = read(Buffer.from(file));
-    assert.ok(outputs.length === 1 && outputs[0][1] === expected);
+    assert.ok(outputs.length === 1 && outputs[0][1] === bytes);
     assert.ok((await played(t, new Blob([file]))) === expected);
   }
 });
 
 for (const [name, message, file, timing] of [
-  ['a ttyrec cut short', /byte 17: .*ttyrec/, ttyrecOf(OUTPUT).subarray(0, -1)],
-  ['a ttyrec cut short in a header', /byte 17: .*ttyrec/, ttyrecOf(OUTPUT).subarray(0, 20)],
-  ['asciicast 1 cut short', /line 3: /, '{"version": 1,\n"stdout": [[1, "a"],\n[1, "b'],
-  ['asciicast 1 with no end', /line 2: /, '{"version": 1,\n"stdout": [[1, "a"]]'],
   ['asciicast 1 with a bad delay', /line 2: /, '{"version": 1,\n"stdout": [[-1, "a"]]}'],
-  ['a log that is too short', /line 2 of its timing file: the log ends/, 'one\r\nt', TIMING],
   ['a bad timing file', /line 3 of its timing file: expected/, LOG, `${TIMING}soon 3`],
   ['a timing file alone', /only a timing file/, TIMING],
   ['bzip2', /packed with bzip2/, 'BZh91AY&SY...'],

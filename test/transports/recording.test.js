@@ -11,8 +11,8 @@ const HEADER = '{"version": 2, "width": 80, "height": 24}';
 const V2 = `${HEADER}\n[0.25, "o", "café\\r\\n"]\n[1, "i", "x"]\n[1.5, "m", ""]\n[2.5, "o", "\\u001b€"]\n`;
 const V3 = `{"version": 3, "term": {"cols": 80, "rows": 24}}\n# a comment\n[0.25, "o", "café\\r\\n"]\n[1, "r", "90x30"]\n[1.25, "o", "\\u001b€"]\n[0, "x", "0"]\n`;
 const OUTPUT = [
-  [0.25, 'caf\xe9\r\n'],
-  [2.5, '\x1b?'],
+  [0.25, 'caf\xc3\xa9\r\n'],
+  [2.5, '\x1b\xe2\x82\xac'],
 ];
 
 for (const [name, save] of Object.entries({
@@ -49,7 +49,7 @@ test('a header may hold any character', () => {
 });
 
 test('a replacement character that was recorded is not damage', () => {
-  assert.deepEqual(read(Buffer.from(`${HEADER}\n[1, "o", "\ufffd"]`)), [[1, '?']]);
+  assert.deepEqual(read(Buffer.from(`${HEADER}\n[1, "o", "\ufffd"]`)), [[1, '\xef\xbf\xbd']]);
 });
 
 for (const [name, file, line] of [

@@ -185,7 +185,7 @@ test('a URL that cannot be fetched is named in the error', async () => {
 });
 
 test('a missing or damaged recording is an error, and nothing plays', async (t) => {
-  const base = await serve(t, { '/bad.cast': `${CAST}[5, "o` });
+  const base = await serve(t, { '/bad.cast': `${CAST}[5, "o\n[6, "o", "e"]` });
   for (const [path, message] of [
     ['/none.cast', /^error: .*none\.cast: HTTP 404/],
     ['/bad.cast', /^error: .*line 5:/],

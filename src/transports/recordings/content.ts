@@ -15,6 +15,20 @@ export interface Content {
   bytes(start: number, end: number): Uint8Array;
 }
 
+/** A file may give one of the two, or neither. */
+export interface Size {
+  columns?: number;
+  rows?: number;
+}
+
+/** What a file says about itself. */
+export interface Header extends Size {
+  terminalType?: string;
+  /** It holds text, which is read as UTF-8, and not the host's own bytes. */
+  isText?: boolean;
+  isCapture?: boolean;
+}
+
 /**
  * A step through a recording, each of which takes little time. A long output is several, and what
  * is no output at all, such as a key or a blank line, is one without `bytes`.
@@ -23,8 +37,26 @@ export interface Step {
   /** Seconds from the start. */
   time: number;
   bytes?: Uint8Array;
-  /** It is more of the output before. */
+  /** The next step is more of the same output. */
   goesOn?: boolean;
+  resize?: Size;
+  /** True of the whole file, wherever it is found. */
+  header?: Header;
+}
+
+/** The file ends within a frame. Those before it are good. */
+export class CutShort extends SyntaxError {}
+
+/** How far a step moves a replay on. A resize counts as a byte, so that a last one is played. */
+export function lengthOf({ bytes, resize }: Step): number {
+  return resize ? 1 : (bytes?.length ?? 0);
+}
+
+/** Leaves out what cannot be a size. A recorder that had no tty writes 0 or -1. */
+export function sizeOf(columns: unknown, rows: unknown): Size {
+  const count = (value: unknown): number | undefined =>
+    Number.isInteger(Number(value)) && Number(value) > 0 ? Number(value) : undefined;
+  return { columns: count(columns), rows: count(rows) };
 }
 
 export function checkSize(length: number): void {
@@ -33,6 +65,10 @@ export function checkSize(length: number): void {
 
 export function damaged(place: string, why: string): never {
   throw new SyntaxError(`The recording is damaged at ${place}: ${why}.`);
+}
+
+export function cutShort(place: string, what: string): never {
+  throw new CutShort(`The recording is damaged at ${place}: ${what} is cut short.`);
 }
 
 export function contentOf(file: ByteData): Content {
@@ -48,6 +84,14 @@ export function contentOf(file: ByteData): Content {
   return { length: whole.length, bytes: (start, end) => whole.subarray(start, end) };
 }
 
+export function partOf(content: Content, start: number, end: number): Content {
+  return {
+    length: end - start,
+    text: content.text?.slice(start, end),
+    bytes: (from, to) => content.bytes(start + from, Math.min(start + to, end)),
+  };
+}
+
 export function* piecesOf(
   content: Content,
   start = 0,
@@ -59,12 +103,12 @@ export function* piecesOf(
 
 /** The steps of one output. */
 export function* outputOf(time: number, pieces: Iterable<Uint8Array>): Generator<Step> {
-  let goesOn = false;
-  for (const bytes of pieces) {
-    yield { time, bytes, goesOn };
-    goesOn = true;
+  let bytes: Uint8Array | undefined;
+  for (const next of pieces) {
+    if (bytes) yield { time, bytes, goesOn: true };
+    bytes = next;
   }
-  if (!goesOn) yield { time, bytes: NOTHING };
+  yield { time, bytes: bytes ?? NOTHING };
 }
 
 export function join(pieces: Uint8Array[]): Uint8Array {

@@ -1,9 +1,9 @@
 // Tells the formats apart by their contents, never by a file's name.
 import type { ByteData } from '../../terminal/bytes.js';
 import { isAsciicast, readAsciicast } from './asciicast.js';
-import { contentOf, join, latin1, outputOf, type Content, type Step } from './content.js';
+import { readCapture } from './capture.js';
+import { contentOf, join, latin1, type Content, type Step } from './content.js';
 import { isTiming, readScript } from './script.js';
-import { captureOf } from './text.js';
 import { isTtyrec, readTtyrec } from './ttyrec.js';
 
 export interface RecordedOutput {
@@ -35,7 +35,7 @@ export function stepsOf(content: Content, timing?: Content): Generator<Step> {
   if (isAsciicast(content)) return readAsciicast(content);
   if (isTiming(content))
     throw new SyntaxError('The recording is only a timing file from script: give its log too.');
-  return outputOf(0, captureOf(content));
+  return readCapture(content);
 }
 
 /** Returns what the host sent. A raw capture has no timing, so it is all at time 0. */
@@ -43,11 +43,13 @@ export function parseRecording(
   file: ByteData,
   { timing }: { timing?: ByteData } = {},
 ): RecordedOutput[] {
-  const outputs: { time: number; pieces: Uint8Array[] }[] = [];
+  const outputs: RecordedOutput[] = [];
+  const pieces: Uint8Array[] = [];
   const steps = stepsOf(contentOf(file), timing === undefined ? timing : contentOf(timing));
   for (const { time, bytes, goesOn } of steps) {
-    if (bytes && goesOn) outputs.at(-1)!.pieces.push(bytes);
-    else if (bytes) outputs.push({ time, pieces: [bytes] });
+    if (!bytes) continue;
+    pieces.push(bytes);
+    if (!goesOn) outputs.push({ time, bytes: join(pieces.splice(0)) });
   }
-  return outputs.map(({ time, pieces }) => ({ time, bytes: join(pieces) }));
+  return outputs;
 }

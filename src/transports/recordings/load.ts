@@ -1,20 +1,12 @@
-// Fetches, unpacks and checks a recording, without holding up the page.
+// Fetches and unpacks a recording, without holding up the page.
 import type { ByteData } from '../../terminal/bytes.js';
-import { Stint } from '../timing.js';
+import { anySignal, Stint } from '../timing.js';
 import { ignore, reasonOf } from '../transport.js';
-import { checkSize, contentOf, join, piecesOf, type Content, type Step } from './content.js';
+import { checkSize, contentOf, join, piecesOf, type Content } from './content.js';
 import { packingOf, stepsOf } from './formats.js';
+import { survey, type Recording } from './survey.js';
 
 export type RecordingSource = ByteData | Blob | URL;
-
-/** It keeps only the file, and reads that again for each playing. */
-export interface Recording {
-  /** Seconds to the last output. */
-  duration: number;
-  /** Bytes of output. */
-  size: number;
-  steps(): Iterator<Step, undefined>;
-}
 
 const BLOCK = 1 << 18;
 /** Deflate packs at most about 1000 to 1, so this much unpacks in a few milliseconds. */
@@ -29,15 +21,7 @@ export async function loadRecording(
     load(source, signal),
     timingSource === undefined ? timingSource : load(timingSource, signal),
   ]);
-  const recording = { duration: 0, size: 0, steps: () => stepsOf(content, timing) };
-  const stint = new Stint();
-  for (const { time, bytes } of recording.steps()) {
-    if (bytes?.length) recording.duration = time;
-    recording.size += bytes?.length ?? 0;
-    if (stint.isOver) await stint.rest();
-    signal.throwIfAborted();
-  }
-  return recording;
+  return survey(() => stepsOf(content, timing), signal);
 }
 
 async function load(source: RecordingSource, signal: AbortSignal): Promise<Content> {
@@ -68,7 +52,7 @@ async function read(source: RecordingSource, signal: AbortSignal): Promise<Conte
   if (!(source instanceof URL)) return contentOf(source);
   const stop = new AbortController();
   try {
-    const response = await fetch(source, { signal: AbortSignal.any([signal, stop.signal]) });
+    const response = await fetch(source, { signal: anySignal([signal, stop.signal]) });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     checkSize(Number(response.headers.get('content-length')));
     return response.body ? await gather(response.body, signal) : contentOf('');

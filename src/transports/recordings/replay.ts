@@ -1,7 +1,10 @@
 import { Emitter } from '../../terminal/emitter.js';
+import type { Terminal } from '../../terminal/terminal.js';
 import { NOTHING, PIECE } from './content.js';
-import { loadRecording, type Recording, type RecordingSource } from './load.js';
+import { Fitting } from './fitting.js';
+import { loadRecording, type RecordingSource } from './load.js';
 import { Playhead } from './playhead.js';
+import type { Recording } from './survey.js';
 import { Cue, Stint } from '../timing.js';
 import { ignore, type Ending, type Transport } from '../transport.js';
 
@@ -9,9 +12,17 @@ export interface ReplayOptions {
   loop?: boolean;
   /** The timing file, if the recording is a log from `script`. */
   timing?: RecordingSource;
-  /** Whether a raw capture's LF plays as CR LF. With `auto` it does if the capture has no CR LF. */
-  convertEol?: 'auto' | 'on' | 'off';
+  /** Whether LF plays as CR LF. With `auto` it does in a raw capture that has no CR LF. */
+  convertEol?: (typeof CONVERSIONS)[number];
 }
+
+export interface ReplayEventMap {
+  progress: CustomEvent<number>;
+  /** It plays, but not quite as it was recorded. The console gets the same text. */
+  warning: CustomEvent<string>;
+}
+
+const CONVERSIONS = ['auto', 'on', 'off'] as const;
 
 /** A seek ends at this time, or after this share of the bytes. */
 type Target = { time: number } | { share: number };
@@ -23,7 +34,7 @@ const MOST_PIECES = 4096;
 const LOOP_REST = 1;
 
 /** Plays a recording, given as its contents, a Blob or a URL. What is typed goes nowhere. */
-export class Replay extends Emitter<{ progress: CustomEvent<number> }> implements Transport {
+export class Replay extends Emitter<ReplayEventMap> implements Transport {
   readonly opened: Promise<unknown>;
   readonly readable = new ReadableStream<Uint8Array>(
     { pull: (controller) => this.#pull(controller) },
@@ -38,6 +49,8 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
   readonly #stint = new Stint();
   #recording?: Recording;
   #head?: Playhead;
+  #fitting?: Fitting;
+  #hasWarnedOfCut = false;
   #onRewind: () => void = ignore;
   #target?: Target;
   #speed = 1;
@@ -48,14 +61,37 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
   /** The position at which a loop starts again, once its last byte has been shown. */
   #loopAt?: number;
 
-  constructor(source: RecordingSource, { loop = false, timing }: ReplayOptions = {}) {
+  constructor(
+    source: RecordingSource,
+    { loop = false, timing, convertEol = 'auto' }: ReplayOptions = {},
+  ) {
     super();
+    if (!CONVERSIONS.includes(convertEol))
+      throw new RangeError(
+        `Bad convertEol "${convertEol}". Valid values: ${CONVERSIONS.join(', ')}.`,
+      );
     this.loop = loop;
     this.opened = loadRecording(source, timing, this.#released.signal).then((recording) => {
       this.#recording = recording;
-      this.#head = new Playhead(recording);
+      const addsReturns = convertEol === 'auto' ? recording.lacksReturns : convertEol === 'on';
+      this.#fitting = new Fitting(recording.header, addsReturns, (text) => this.#warn(text));
+      this.#head = new Playhead(recording, this.#fitting);
     });
     this.opened.catch(ignore);
+  }
+
+  /** The width of the screen that it starts on, if the file says. */
+  get columns(): number | undefined {
+    return this.#recording?.header.columns;
+  }
+
+  get rows(): number | undefined {
+    return this.#recording?.header.rows;
+  }
+
+  /** The value of TERM that it was made under, if the file says. */
+  get terminalType(): string | undefined {
+    return this.#recording?.header.terminalType;
   }
 
   /** Seconds. A raw capture has none. */
@@ -118,6 +154,11 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
     this.#onRewind = watcher;
   }
 
+  /** A connection calls this once the replay has opened. The terminal takes its size, if it can. */
+  showOn(terminal: Terminal): void {
+    this.#fitting?.start(terminal);
+  }
+
   release(): void {
     this.#released.abort();
     this.#mark();
@@ -157,19 +198,24 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
         await this.#stint.rest();
       }
     }
-    this.ending = { reason: 'the recording ended' };
+    const { cut } = this.#recording!;
+    this.ending =
+      cut && !signal.aborted ? { reason: cut, failed: true } : { reason: 'the recording ended' };
     controller.close();
   }
 
   /** Gives the bytes that are due, or the seconds to wait, or nothing at the end. */
   #playOn(): Uint8Array | number | undefined {
     const head = this.#head!;
-    const { size } = this.#recording!;
+    const { size, cut } = this.#recording!;
     this.#since ??= performance.now();
     if (this.#paused) return Infinity;
     const now = this.#clock;
     if (head.isAtEnd) {
       if (!this.loop || !size) return undefined;
+      // A loop has no ending in which to report it.
+      if (cut && !this.#hasWarnedOfCut) this.#warn(cut);
+      this.#hasWarnedOfCut = true;
       this.#loopAt ??= now + LOOP_REST;
       if (now < this.#loopAt) return this.#loopAt - now;
       this.#position = 0;
@@ -201,8 +247,14 @@ export class Replay extends Emitter<{ progress: CustomEvent<number> }> implement
   }
 
   #rewind(): void {
-    this.#head = new Playhead(this.#recording!);
+    this.#head = new Playhead(this.#recording!, this.#fitting!);
     this.#onRewind();
+    this.#fitting!.start();
+  }
+
+  #warn(text: string): void {
+    console.warn(`vdt-terminal: ${text}`);
+    this.emit('warning', text);
   }
 }
 

@@ -32,7 +32,8 @@ function* textOf(content: Content): Generator<string> {
   for (let at = 0; at < content.length; at += PIECE) {
     const piece = content.bytes(at, at + PIECE);
     try {
-      yield decoder.decode(piece, { stream: at + PIECE < content.length });
+      // Half a character at the end of the file is left out.
+      yield decoder.decode(piece, { stream: true });
     } catch {
       // JSON allows no NUL, so a line in some other encoding is refused, not misread.
       yield new TextDecoder().decode(piece).replace(/\ufffd/g, '\0');

@@ -1,5 +1,13 @@
 // ttyrec: each frame is seconds, microseconds and a length, in little-endian words, and its bytes.
-import { damaged, outputOf, PIECE, piecesOf, type Content, type Step } from './content.js';
+import {
+  cutShort,
+  damaged,
+  outputOf,
+  PIECE,
+  piecesOf,
+  type Content,
+  type Step,
+} from './content.js';
 
 interface Frame {
   seconds: number;
@@ -38,8 +46,9 @@ export function* readTtyrec(content: Content): Generator<Step> {
   let microseconds = 0;
   for (let at = 0; at < content.length; at = last.end) {
     const frame = frameAt(content, at);
-    if (!frame || frame.end > content.length)
-      damaged(`byte ${at}`, 'expected a whole ttyrec frame');
+    if ((frame?.end ?? at + HEADER_SIZE) > content.length)
+      cutShort(`byte ${at}`, 'its last ttyrec frame');
+    if (!frame) damaged(`byte ${at}`, 'expected a ttyrec frame');
     last ??= frame;
     const gap = 1e6 * (frame.seconds - last.seconds) + frame.microseconds - last.microseconds;
     microseconds += Math.max(gap, 0);
