@@ -79,6 +79,14 @@ export const enum Signal {
   WantsTick = 16,
 }
 
+export const enum EntryFlag {
+  Block = 1,
+  Insert = 2,
+  /** The model keeps a form, and something on the page is protected. */
+  Form = 4,
+  Design = 8,
+}
+
 export const enum LineError {
   Parity,
   Overrun,

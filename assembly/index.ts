@@ -13,6 +13,7 @@ import * as generator from './video/generator';
 import * as painter from './video/painter';
 import * as view from './video/view';
 
+export * from './form';
 export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
 export { room } from './line/backlog';
 export { allocateFrame, archive, configure, inspect, paint } from './machine';

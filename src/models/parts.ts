@@ -61,6 +61,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     breakMilliseconds: 500,
     nonVolatile: [],
     leds: [],
+    sendKeys: [],
     keyboard: { repeating: usuallyRepeating(entry.keys) },
     ...entry,
     settings: Object.fromEntries(Object.entries(settings).filter(([, info]) => info)),

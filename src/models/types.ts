@@ -69,6 +69,8 @@ export interface ModelInfo {
   /** The legends of the keyboard's lamps. */
   readonly leds: readonly string[];
   readonly keyboard: KeyboardInfo;
+  /** The keys that send a form, in turn: names, or characters. Empty on a model with no forms. */
+  readonly sendKeys: readonly string[];
 }
 
 /** How characters travel: a start bit, seven data bits and a parity bit or else eight data bits, and the stop bits. */

@@ -1,4 +1,5 @@
 // Tells a terminal's watchers and listeners what has happened, each as cheaply as it can.
+import { Answer } from './answer.js';
 import { Audience } from './audience.js';
 import { copyBytes } from './bytes.js';
 import type { DataEvent, TerminalEventMap } from './events.js';
@@ -10,6 +11,7 @@ const MOST_UNHEARD_BELLS = 16;
 
 export class Announcer {
   readonly audience: Audience;
+  readonly answer = new Answer((watcher) => this.watch(watcher));
   /** Who is known to want these after every write. */
   readonly wanted = { receive: false, aux: false, bell: false, change: false };
   /** Whether a watcher follows the screen. */
@@ -61,6 +63,7 @@ export class Announcer {
   }
 
   sent(bytes: Uint8Array<ArrayBuffer>, isReply: boolean): void {
+    if (!isReply) this.answer.expect(bytes);
     tell(this.#watchers, (watcher) => watcher.data?.(bytes));
     const event: DataEvent = Object.assign(new CustomEvent('data', { detail: bytes }), { isReply });
     this.#target.dispatchEvent(event);

@@ -37,6 +37,14 @@ interface Exports {
   hostBytes(): number;
   auxBytes(): number;
   inspect(scrolledBack: number): void;
+  inspectEntry(): number;
+  fieldStart(position: number): number;
+  fieldEnd(start: number): number;
+  composePageRow(row: number): number;
+  codeInPageRow(column: number, reveals: boolean): number;
+  cursorPosition(): number;
+  viewRowOf(pageRow: number): number;
+  pointAt(row: number, column: number): void;
   useColours(glow: number, dark: number): void;
   paint(
     time: number,

@@ -11,6 +11,7 @@ import { toBytes, toWrittenBytes, type Writable } from './bytes.js';
 import { Core } from './core.js';
 import { Emitter, type Subscribe, type Subscription } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
+import { readForm, readMode, type Form, type Mode } from './form.js';
 import { modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
 import type { Borrower, Loan } from './loan.js';
 import { Machine } from './machine.js';
@@ -55,8 +56,9 @@ function expectNoOthers(options: object): void {
 
 /** A video display terminal with no display of its own: bytes and keys in, text and pixels out. */
 export class Terminal extends Emitter<TerminalEventMap> {
+  /** Gives the milliseconds that whatever is timed goes by. */
+  readonly clock: () => number;
   readonly #machine: Machine;
-  readonly #clock: () => number;
   /** The model that the next call will find, once those that are waiting their turn have run. */
   #nextModel: ModelInfo;
   #carrier = false;
@@ -71,7 +73,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   }: TerminalOptions = {}) {
     super();
     expectNoOthers(others);
-    this.#clock = clock;
+    this.clock = clock;
     this.#nextModel = findModel(model);
     const core = this.#powerUp(this.#nextModel, checkSettings(this.#nextModel, settings));
     this.#machine = new Machine(core, this);
@@ -205,6 +207,25 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return readRowInfo(this.#machine.inspect(toCount(scrolledBack)), row);
   }
 
+  /** The fields of the form on the screen. Hidden text is blank, unless `reveal` is set. */
+  readForm({ reveal = false } = {}): Form {
+    return readForm(this.#machine.inspect(), reveal);
+  }
+
+  /** Moves the cursor to a cell of a field, but only in a mode where keys act on the screen alone. */
+  pointAt(row: number, column: number): void {
+    this.#machine.once(({ wasm }) => wasm.pointAt(row, column));
+  }
+
+  get mode(): Mode {
+    return readMode(this.#machine.core, this.settings.local);
+  }
+
+  /** Whether the host has written more than an echo since the last key that was sent to it. */
+  get isAnswered(): boolean {
+    return this.#machine.announcer.answer.hasCome;
+  }
+
   /** How many rows have left the top of the screen, whether or not a scrollback kept them. */
   get scrolledOff(): number {
     return this.#read(Report.ScrolledOff);
@@ -336,6 +357,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     const info = model === undefined ? this.#nextModel : findModel(model);
     const given =
       settings === undefined || settings === null ? null : checkSettings(info, settings);
+    this.#machine.announcer.answer.settle();
     if (given || info !== this.#nextModel) this.#replaceCore(this.#powerUp(info, given ?? {}));
     else this.#machine.reconfigure((core) => this.#powerUp(core.model, core.savedSettings));
   }
@@ -358,6 +380,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   /** Becomes the terminal of a snapshot, model included. A bad snapshot throws and changes nothing. */
   restore(snapshot: ArrayBufferLike | ArrayBufferView): void {
     this.#replaceCore(this.#load(decodeSnapshot(toBytes(snapshot))));
+    this.#machine.announcer.answer.settle();
   }
 
   /** The new core is made first, so that a want of memory changes nothing. */
@@ -412,7 +435,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   #powerUp(model: ModelInfo, settings: Settings): Core {
     const all = { ...defaultSettings(model), ...settings };
-    const core = new Core(model, all, all, this.#clock);
+    const core = new Core(model, all, all, this.clock);
     this.#signal(core);
     return core;
   }
@@ -424,7 +447,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   }
 
   #load({ model, saved, current, sections }: State): Core {
-    const core = new Core(model, saved, current, this.#clock);
+    const core = new Core(model, saved, current, this.clock);
     core.take(Report.HostLength);
     this.#signal(core);
     restoreSections(core, sections);

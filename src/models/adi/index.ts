@@ -42,6 +42,7 @@ const adiUniversal = model({
   },
   fixed: { clearScreen: true, keyboardLockCodes: true, foregroundBright: true },
   keys: keys(`${TYPING_KEYS} ${CURSOR_KEYS} Clear ${PAD_KEYS}`),
+  sendKeys: ['Escape', 'T', 'D'],
 });
 
 const EMULATED: Record<string, string | undefined> = {

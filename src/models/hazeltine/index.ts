@@ -61,6 +61,7 @@ const esprit2 = model({
   },
   fixed: { clearScreen: true, keyboardLockCodes: true },
   keys: ESPRIT_KEYS,
+  sendKeys: ['NumpadEnter'],
   // Table 1-1 names no exception. These keys switch something on and off.
   keyboard: {
     repeating: allBut(ESPRIT_KEYS, 'Block Local Aux Insert Lock Break'),

@@ -77,6 +77,7 @@ function regent(number: number, keyNames: string, settings: SettingTable): Model
       ...settings,
     },
     keys: ownKeys,
+    sendKeys: number >= 60 ? ['Xmit'] : [],
     keyboard: {
       repeating: allBut(ownKeys, number < 40 ? SINGLE_25 : SINGLE_200),
       hasControlDigits: 'monitor' in settings,

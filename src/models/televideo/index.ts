@@ -30,6 +30,7 @@ const televideo920 = model({
     refreshRate: REFRESH_RATE,
   },
   keys: keys(KEYS, CHORDS),
+  sendKeys: ['Escape', 'S'],
 });
 
 const televideo950 = model({
@@ -58,6 +59,8 @@ const televideo950 = model({
     refreshRate: REFRESH_RATE,
   },
   keys: keys(`${KEYS} Send`, CHORDS),
+  // SEND stops at the cursor, so that first goes round to the last cell of the last field.
+  sendKeys: ['Home', 'ArrowLeft', 'Send'],
 });
 
 export const family = defineFamily({
