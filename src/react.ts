@@ -5,6 +5,8 @@ import type { VdtTerminalOwnEvents } from './element/events.js';
 import { VdtTerminal as TerminalElement } from './element/vdt-terminal.js';
 import type { VdtKeyboard } from './companions/keyboard/vdt-keyboard.js';
 import type { ModelName, Settings } from './models/types.js';
+import type { VdtMonitor } from './companions/monitor/vdt-monitor.js';
+import type { VdtPrinter } from './companions/printer/vdt-printer.js';
 import type { VdtSetup } from './companions/setup/vdt-setup.js';
 
 type Props<Element> = React.DetailedHTMLProps<React.HTMLAttributes<Element>, Element>;
@@ -46,6 +48,8 @@ declare module 'react' {
     interface IntrinsicElements {
       'vdt-terminal': VdtTerminalProps;
       'vdt-keyboard': Props<VdtKeyboard> & { for?: string };
+      'vdt-monitor': Props<VdtMonitor> & { for?: string; hex?: boolean; paused?: boolean };
+      'vdt-printer': Props<VdtPrinter> & { for?: string; columns?: number; autoLineFeed?: boolean };
       'vdt-setup': Props<VdtSetup> & { for?: string };
     }
   }
