@@ -21,3 +21,4 @@ export { telnet } from './protocols/telnet.js';
 export { layer, type Send, type Speaker } from './protocols/layer.js';
 export { wrap, type Ending, type Transport } from './transport.js';
 export { ttyd, type TtydOptions } from './protocols/ttyd.js';
+export { uart, type Uart } from './uart.js';
