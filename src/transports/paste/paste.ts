@@ -10,6 +10,8 @@ export interface PasteOptions {
   lineDelay?: number;
   /** Stops at the host's XOFF, until its XON. */
   xonXoff?: boolean;
+  /** Types control codes too. Without it, a paste can give no commands. */
+  keepControls?: boolean;
   /** Cancels the rest. */
   signal?: AbortSignal;
   /** `sent` counts the characters that the transport has taken. */
@@ -50,7 +52,7 @@ export async function paste(
   const result = { sent: 0, total: 0, skipped: '' };
   const parts: string[] = [];
   const stint = new Stint();
-  for (const { typed, skipped } of prepareText(terminal, text)) {
+  for (const { typed, skipped } of prepareText(terminal, text, options.keepControls)) {
     if (parts.length && stint.isOver) await stint.rest();
     parts.push(typed);
     result.total += typed.length;

@@ -20,13 +20,17 @@ const PLAIN: [RegExp, string][] = [
 /** A part of the text, which does not end inside a CR LF or before a letter's accents. */
 const PART = /[^]{1,8192}(?:\n|\p{M}{0,32})/gu;
 
-/** Splits text, a part at a time, into what can be typed and what cannot. It gives no commands. */
-export function* prepareText(terminal: Terminal, text: string): Generator<PreparedText> {
+/** Splits text, a part at a time, into what can be typed and what cannot. */
+export function* prepareText(
+  terminal: Terminal,
+  text: string,
+  keepControls = false,
+): Generator<PreparedText> {
   for (const [part] of text.matchAll(PART)) {
     const skipped: string[] = [];
     const plain = PLAIN.reduce((result, rule) => result.replace(...rule), part.normalize());
     const typed = plain.replace(/[^\t\r -~]/gu, (character) => {
-      if (character >= '\xa0' && terminal.canType(character)) return character;
+      if ((keepControls || character >= '\xa0') && terminal.canType(character)) return character;
       skipped.push(character);
       return '';
     });
