@@ -9,7 +9,6 @@ import { byId, download, element } from './dom.js';
 import { publicSource, restartHost, startHosts, usualSettings } from './hosts.js';
 import { findLiveHost } from './live.js';
 import { showNotice } from './notice.js';
-import { startPanes } from './panes.js';
 import { changeModel, LOOKS } from './switches.js';
 import { currentTag } from './tag.js';
 import { fitGlass } from './tube.js';
@@ -86,7 +85,6 @@ const opening = (isOurHost && SHOWCASES.map((one) => one.opening).find(Boolean))
 const refusals = readAddress(opening);
 listModels();
 fitGlass();
-startPanes();
 listenToTools();
 startHosts(live);
 for (const type of ['settings', 'open', 'close'])

@@ -13,7 +13,8 @@ after(() => browser.close());
 
 async function open(t, model, viewport) {
   const demo = await visit(t, browser, `${await serveFolder(t, 'build/site')}/#${model}`, viewport);
-  const textOf = (selector) => demo.page.$eval(selector, (element) => element.textContent);
+  const textOf = (selector) =>
+    demo.page.$eval(selector, (element) => element.text ?? element.textContent);
   const has = (selector, pattern) =>
     until(
       async () => pattern.test(await textOf(selector)),
@@ -69,7 +70,7 @@ test('the Regent 200 form is validated, and then printed', async (t) => {
   await chord('Alt', 't');
   await shows(/Order 1001 accepted: \$51\.00/);
   await has('#printer', /^ORDER 1001 {2}Museum shop\n {2}12 x Printer ribbon {2}\$51\.00\n$/);
-  await has('#monitor .sent:nth-last-child(2)', /^Museum shop {17}18151r100 12 CR$/);
+  await has('#monitor', /^> Museum shop {17}18151r100 12 <CR>\n< .*\n$/m);
 });
 
 test('the Esprit memo is edited in the terminal', async (t) => {
@@ -213,7 +214,7 @@ test('a dropped recording is replayed', async (t) => {
   const { page, shows, has } = await open(t, 'adm-3a');
   await drop(page, '{"version":2}\n[0.1,"o","<b>played</b>"]\n');
   await shows(/^<b>played<\/b>\n+$/);
-  await has('#monitor', /^<b>played<\/b>$/);
+  await has('#monitor', /^< <b>played<\/b>\n$/);
   await drop(page, '{"version":2}\n[0.1,"o",\n');
   await has('#state', /damaged at line 2/);
 });

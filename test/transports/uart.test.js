@@ -75,7 +75,7 @@ test('an idle line saves up no time', () => {
 test('canWrite falls before a held screen would be forced on', () => {
   const terminal = rig('vt100');
   const chip = uart(terminal);
-  terminal.press('NoScroll');
+  terminal.press('Scroll');
   for (let count = 0; chip.canWrite; count++) {
     assert.ok(count < 1e6);
     chip.write(65);

@@ -43,11 +43,10 @@ async function keepLog(session: Session): Promise<never> {
     showEntryPage,
   );
   for (let entries = 0; ;) {
-    const [key] = await session.read(/^(\x1b[^]|[^\x1b])/);
+    const [key] = await session.read(/^(\x1bT[^]|\x1b[^T]|[^\x1b])/);
     if (/^\x1b[123]/.test(key)) session.send(key, '\v');
-    else if (key[0] === ESC) continue;
     else if (isPrintable(key) || '\b\t\v\x19\x1c\x1e\x1f'.includes(key)) session.send(key);
-    if (key !== '\r') continue;
+    if (key !== '\r' && key !== SEND_BLOCK) continue;
     session.send(`${ESC}1${SEND_BLOCK}`);
     const [, block] = await session.read(/\x02([^]*)\x03/);
     const [operator, run, remarks] = [5, 7, 9].map((row) => block.split('\r\n')[row]?.trim() ?? '');

@@ -8,8 +8,8 @@ const ESC = '\x1b';
 const TILDE = '~';
 const FILLER = '0';
 const MOST_ARGUMENTS = 6;
-/** CR, EM or ST ends any family's string of text. */
-const STRING_ENDS = `\r\x19${ESC}\\`;
+/** CR, EM or ST ends any family's string of text. To some, ST is a command with an argument. */
+const STRING_ENDS = `\r\x19${ESC}\\ `;
 /** These would keep commands from the spare terminal, or cost it memory. */
 const LEFT_OUT = ['local', 'monitor', 'parityCheck', 'scrollback'];
 
