@@ -1,6 +1,6 @@
 // Everything that reaches the terminal from outside: bytes from its two ports, keys, and time.
 import { LineError, Modifier, Signal, Size } from './abi';
-import { ASCII, SEVEN_BITS } from './ascii';
+import { SEVEN_BITS } from './ascii';
 import { Setting } from './ids';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
@@ -61,16 +61,19 @@ export function receiveByte(byte: i32): void {
   if (line.isOffLine) {
     dialect.overhear(code);
   } else if (block.isTransmitting()) {
-    if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
+    noteUnfiltered(byte);
     dialect.overhearDuringBlock(code);
   } else if (checksParity && parity.isWrong(byte)) {
     if (aux.isOpen) dialect.copyToAuxiliary(code);
     receiveError(LineError.Parity);
   } else {
-    if (code == ASCII.DC3 || code == ASCII.DC1) noteFlowControl(code);
     if (aux.isOpen) dialect.copyToAuxiliary(code);
-    if (isFiltered()) modernHost.receive(dialect, byte);
-    else dialect.receive(code);
+    if (isFiltered()) {
+      modernHost.receive(dialect, byte);
+    } else {
+      noteUnfiltered(byte);
+      dialect.receive(code);
+    }
   }
   followSettings();
 }
@@ -81,9 +84,10 @@ function isFiltered(): boolean {
   return settings.isOn(Setting.ModernHost) && !settings.isOn(Setting.Monitor) && !aux.transparent;
 }
 
-/** Within a sequence these codes are arguments. */
-function noteFlowControl(code: i32): void {
-  if (parser.state == State.Ground) line.hostStopped = code == ASCII.DC3;
+/** From a present-day host, a byte with bit 7 is a part of a character, and never XON or XOFF. */
+// @inline
+function noteUnfiltered(byte: i32): void {
+  dialect.noteFlowControl(settings.isOn(Setting.ModernHost) ? byte : byte & line.codeMask);
 }
 
 // @inline

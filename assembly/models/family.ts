@@ -1,12 +1,16 @@
 import { LineError } from '../abi';
+import { ASCII } from '../ascii';
 import { Key, Setting } from '../ids';
 import { aux } from '../line/auxiliary';
 import * as backlog from '../line/backlog';
 import * as block from '../line/block';
+import { line } from '../line/line';
 import * as parity from '../line/parity';
 import * as settings from '../settings';
 import * as ansi from '../parser/ansi';
 import * as express from '../parser/express';
+import * as parser from '../parser/parser';
+import { State } from '../parser/parser';
 import { keyboard } from '../keyboard';
 import { Entry } from './entry';
 import { Tube } from '../video/tube';
@@ -42,6 +46,18 @@ export abstract class Family {
    */
   claimsEscape(code: i32): boolean {
     return !ansi.opensLongSequence(code);
+  }
+
+  /** Follows the host's XON and XOFF, given each code before `receive` has it. */
+  // @inline
+  noteFlowControl(code: i32): void {
+    const isFlowControl = (code == ASCII.DC3 || code == ASCII.DC1) && this.hearsFlowControl();
+    if (isFlowControl) line.hostStopped = code == ASCII.DC3;
+  }
+
+  /** Whether DC1 and DC3 would be XON and XOFF just now, and not arguments or glyphs. */
+  hearsFlowControl(): boolean {
+    return parser.state == State.Ground || parser.state >= State.Ansi;
   }
 
   /** Whether text and cursor moves have only their plain meaning just now. Sets the express terms. */

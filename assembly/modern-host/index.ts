@@ -64,18 +64,25 @@ function receiveCode(model: Family, code: i32): void {
   if (holdsEscape && !endsString && model.claimsEscape(code)) {
     sequence.phase = Phase.Ground;
     model.receive(ASCII.ESC);
-    model.receive(code);
+    pass(model, code);
   } else if (sequence.phase != Phase.Ground) {
     swallow(model, code);
   } else if (code == ASCII.ESC && parser.state == State.Ground) {
     sequence.feed(code);
   } else {
-    model.receive(code);
+    pass(model, code);
   }
+}
+
+// @inline
+function pass(model: Family, code: i32): void {
+  model.noteFlowControl(code);
+  model.receive(code);
 }
 
 /** As on an ANSI terminal, a control code acts even within a sequence. */
 function swallow(model: Family, code: i32): void {
+  model.noteFlowControl(code);
   const action = sequence.feed(code & SEVEN_BITS);
   if (action != Action.Control && action != Action.Cancel) return;
   model.receive(code & SEVEN_BITS);

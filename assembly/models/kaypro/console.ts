@@ -1,7 +1,6 @@
 // What the two generations of the console share.
 import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
-import { line } from '../../line/line';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
@@ -44,13 +43,12 @@ export abstract class Console extends Family {
 
   /** The last ROM, 81-478c, ignores the codes that the earlier ones display. */
   private showOrIgnore(code: i32): void {
-    if (settings.isOn(Setting.ControlGlyphs)) {
-      // A DC3 that is a glyph is no XOFF.
-      line.hostStopped = false;
-      this.print(code);
-    } else if (code != ASCII.NUL) {
-      parser.reject();
-    }
+    if (settings.isOn(Setting.ControlGlyphs)) this.print(code);
+    else if (code != ASCII.NUL) parser.reject();
+  }
+
+  hearsFlowControl(): boolean {
+    return !settings.isOn(Setting.ControlGlyphs) && super.hearsFlowControl();
   }
 }
 

@@ -3,7 +3,6 @@ import { Cell } from '../../abi';
 import { Model, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, CONTROL_BITS, SEVEN_BITS } from '../../ascii';
-import { line } from '../../line/line';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
@@ -82,6 +81,10 @@ class Osborne extends Family {
     return code == ASCII.OpenParen || code == ASCII.CloseParen || super.claimsEscape(code);
   }
 
+  hearsFlowControl(): boolean {
+    return !drawsGraphics && super.hearsFlowControl();
+  }
+
   press(key: i32, modifiers: i32): void {
     if (!keyboard.locked) keys.press(key, modifiers);
   }
@@ -100,8 +103,6 @@ class Osborne extends Family {
 
 function takeData(byte: i32): void {
   if (byte < ASCII.Space && !drawsGraphics) return control(byte);
-  // A DC3 that is a glyph is no XOFF.
-  if (byte == ASCII.DC3) line.hostStopped = false;
   const code = byte & SEVEN_BITS;
   const folds = drawsGraphics && teletype.pen == 0 && code >= ASCII.Backtick;
   const underline = byte > SEVEN_BITS ? Cell.Underline : 0;

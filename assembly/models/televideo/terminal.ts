@@ -145,6 +145,11 @@ export abstract class TeleVideo extends Family {
     return (code >= ASCII.OpenParen && code <= ASCII.Plus) || super.claimsEscape(code);
   }
 
+  /** A control code acts after ESC too. */
+  hearsFlowControl(): boolean {
+    return parser.state <= State.Escape;
+  }
+
   copyToAuxiliary(code: i32): void {
     printer.copy(code);
   }

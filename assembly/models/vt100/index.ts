@@ -120,6 +120,11 @@ class Vt100 extends Family {
     flowControl.withhold(mark);
   }
 
+  /** A control code acts even within a sequence. */
+  hearsFlowControl(): boolean {
+    return true;
+  }
+
   print(code: i32): void {
     repetition.print(code);
   }

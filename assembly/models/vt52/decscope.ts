@@ -116,6 +116,11 @@ export class Decscope extends Family {
     return (isCopiers && hasCopier()) || (!restartsEscape(code) && super.claimsEscape(code));
   }
 
+  /** A control code acts even within a sequence. */
+  hearsFlowControl(): boolean {
+    return true;
+  }
+
   press(key: i32, modifiers: i32): void {
     if (key == Key.Scroll) holdScreen.pressScroll(modifiers);
     else pressKey(key, modifiers, hasAlternateKeypad);
