@@ -73,6 +73,15 @@ test('carrier follows DCD, and drops with the connection', async (t) => {
   assert.deepEqual([terminal.carrier, clock.pending], [false, []]);
 });
 
+test('BREAK lasts as long as the manual of the model says', async (t) => {
+  const { clock, port, terminal } = await plug(t, 'esprit-ii');
+  terminal.press('Break');
+  await clock.advance(249);
+  assert.equal(port.log.at(-1), 'break true');
+  await clock.advance(1);
+  assert.equal(port.log.at(-1), 'break false');
+});
+
 test('BREAK holds the line for half a second, between the keys around it', async (t) => {
   const { clock, port, terminal } = await plug(t);
   port.log.length = 0;

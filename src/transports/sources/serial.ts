@@ -1,4 +1,5 @@
 // Web Serial: https://wicg.github.io/serial/
+import { models } from '../../models/catalogue.js';
 import { withParity } from '../../models/line-format.js';
 import type { LineErrorKind } from '../../terminal/terminal.js';
 import { terminalOf, type TerminalOrElement } from '../../terminal/terminal-of.js';
@@ -51,7 +52,6 @@ const LINE_ERRORS: Record<string, LineErrorKind | undefined> = {
   BufferOverrunError: 'overrun',
   BreakError: 'break',
 };
-const BREAK_MILLISECONDS = 500;
 const POLL_MILLISECONDS = 250;
 
 /** A cable that shows no modem signal for this long after RTS has only three wires. */
@@ -259,7 +259,7 @@ export function serial(
     sendBreak: () =>
       inTurn(async () => {
         await setSignals({ break: true });
-        await sleep(BREAK_MILLISECONDS, signal);
+        await sleep(models[terminal.model].breakMilliseconds, signal);
         await setSignals({ break: false });
       }),
     release() {
