@@ -20,6 +20,8 @@ export const COMMON_SETTINGS: Record<SettingGroup, Descriptions> = {
     emulation: 'Whose command set the terminal obeys.',
     modernHost:
       'Swallows the ANSI sequences that the model lacks, and shows UTF-8 as its nearest glyphs.',
+    readBack:
+      'Lets the host have the screen sent back, and program keys. Auto is off with modern host.',
     extensions: 'Adds the few later sequences that present-day software assumes.',
     monitor: 'Shows control codes instead of obeying them.',
     autoLineFeed: 'CR moves down a row as well.',
@@ -56,6 +58,7 @@ export const COMMON_WORDS = {
   duplex: ['full', 'half'],
   parity: ['space', 'even', 'odd', 'mark'],
   terminator: ['cr'],
+  readBack: ['auto', 'on', 'off'],
   letterCase: ['lower', 'upper-only', 'upper'],
   phosphor: ['white', 'green', 'amber'],
   polarity: ['light-on-dark', 'dark-on-light'],

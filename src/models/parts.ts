@@ -27,6 +27,8 @@ export const GREEN = oneOf('green', 'white', 'amber');
 export const TWO_CASES = oneOf('lower', 'upper-only');
 /** A computer's console has no line. These are for pacing and for a serial port. */
 export const CONSOLE_RATES = rates([300, 600, 1200, 2400, 4800, 9600, 19200]);
+/** For every model whose host can choose what it sends, or have it send a line end. */
+export const READ_BACK = oneOf('auto', 'on', 'off');
 export const REFRESH_RATE = oneOf(60, 50);
 
 type Described = 'id' | 'title' | 'maker' | 'caption' | 'terminfo' | 'settings' | 'keys';

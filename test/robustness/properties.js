@@ -14,6 +14,7 @@ import {
   uncaughtDuring,
   withoutHanging,
 } from './player.js';
+import { readBack } from './read-back.js';
 import { sessionOf, stepsOf } from './sessions.js';
 
 const some = (arbitrary, maxLength = 8) => fc.array(arbitrary, { minLength: 1, maxLength });
@@ -257,6 +258,7 @@ export const PROPERTIES = {
   replies,
   damagedSnapshots,
   detection,
+  readBack,
 };
 
 /** The models for which a property means something. */

@@ -11,6 +11,7 @@ import * as express from '../../parser/express';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import * as teletype from '../../screen/teletype';
+import * as readBack from '../../read-back';
 import { printPage, transmitPage } from './block-send';
 import * as editing from './editing';
 import { ACCENT, modes } from './modes';
@@ -142,7 +143,7 @@ function setRate(setting: Setting, code: i32): void {
 }
 
 function sendCursorAddress(): void {
-  if (line.isOffLine) return;
+  if (line.isOffLine || !readBack.isAllowed()) return;
   line.pushPair(ASCII.ESC, ASCII.At);
   line.pushPair(ASCII.Space + cursor.column, ASCII.Space + cursor.row);
 }
@@ -151,5 +152,5 @@ function sendBlock(port: i32): void {
   if (port != ASCII.D && port != ASCII.P) return parser.reject();
   modes.isText = false;
   if (port == ASCII.P) printPage();
-  else if (!line.isOffLine) transmitPage();
+  else if (!line.isOffLine && readBack.isAllowed()) transmitPage();
 }

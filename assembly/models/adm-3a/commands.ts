@@ -15,6 +15,7 @@ import { keyboard } from '../../keyboard';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import * as teletype from '../../screen/teletype';
+import * as readBack from '../../read-back';
 
 const MARGIN_BELL_COLUMN = 71;
 
@@ -58,7 +59,7 @@ export class Adm3aCommands extends Family {
     switch (key) {
       case Key.Home: keyboard.type(ASCII.RS); break;
       case Key.Clear: clear(); break;
-      case Key.HereIs: answerBack(); break;
+      case Key.HereIs: if (!line.isOffLine) line.pushText(Setting.Answerback); break;
       case Key.Break: keyboard.sendBreak(); break;
       default: keyboard.type(codeWithArrows(key, modifiers));
     }
@@ -73,7 +74,7 @@ export class Adm3aCommands extends Family {
 function control(code: i32): void {
   // prettier-ignore
   switch (code) {
-    case ASCII.ENQ: answerBack(); break;
+    case ASCII.ENQ: readBack.sendAnswerback(); break;
     case ASCII.BEL: report.bell(); break;
     case ASCII.BS: cursor.leftStopping(); break;
     case ASCII.LF: spacesAdvance = false; teletype.lineFeed(scrolls()); break;
@@ -130,8 +131,4 @@ function clear(): void {
 
 function lockKeyboard(locked: boolean): void {
   if (settings.isOn(Setting.KeyboardLockCodes) || !locked) keyboard.locked = locked;
-}
-
-function answerBack(): void {
-  if (!line.isOffLine) line.pushText(Setting.Answerback);
 }

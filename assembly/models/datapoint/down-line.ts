@@ -5,6 +5,7 @@ import { ASCII, SEVEN_BITS } from '../../ascii';
 import { line } from '../../line/line';
 import * as parser from '../../parser/parser';
 import * as teletype from '../../screen/teletype';
+import * as readBack from '../../read-back';
 import { display } from './display';
 import * as font from './font';
 import * as keyTable from './key-table';
@@ -96,7 +97,7 @@ function execute(): void {
   // prettier-ignore
   switch (body(0)) {
     case Id.LoadCharacters: if (size % font.ROWS == 0) loadCharacters(); break;
-    case Id.LoadKeys: if (size % KEY_ENTRY == 0) loadKeys(); break;
+    case Id.LoadKeys: if (size % KEY_ENTRY == 0 && readBack.isAllowed()) loadKeys(); break;
     case Id.LoadConfiguration: if (size == options.FLAG_COUNT) loadConfiguration(); break;
     case Id.Restore: if (size == 0) restore(); break;
     case Id.Interrogate: if (size == 0) sendConfiguration(); break;
@@ -121,7 +122,9 @@ function loadKeys(): void {
   acknowledge();
 }
 
+/** The flags change what keys send, and they come back as letters. */
 function loadConfiguration(): void {
+  if (!readBack.isAllowed()) return sendConfiguration();
   let flags = 0;
   for (let flag = 0; flag < options.FLAG_COUNT; flag++) {
     flags |= body(HEAD + flag) << (flag * options.FLAG_BITS);

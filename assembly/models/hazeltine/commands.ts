@@ -10,6 +10,7 @@ import { keyboard } from '../../keyboard';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import * as teletype from '../../screen/teletype';
+import * as readBack from '../../read-back';
 import * as editing from './editing';
 import * as flowControl from './flow-control';
 import { AuxChange, BACKGROUND, Keypad, Mode, modes } from './modes';
@@ -78,7 +79,7 @@ function control(code: i32): void {
 function command(code: i32): void {
   // prettier-ignore
   switch (code) {
-    case ASCII.ENQ: transmission.sendCursorAddress(); break;
+    case ASCII.ENQ: if (readBack.isAllowed()) transmission.sendCursorAddress(); break;
     case ASCII.ACK: keyboard.locked = false; break;
     case ASCII.VT: cursor.downStopping(); break;
     case ASCII.FF: cursor.upStopping(); break;
@@ -122,14 +123,14 @@ function slowCommand(code: i32): boolean {
 function espritCommand(code: i32): void {
   // prettier-ignore
   switch (code) {
-    case ASCII.SO: transmission.sendPage(); break;
+    case ASCII.SO: if (readBack.isAllowed()) transmission.sendPage(); break;
     case ASCII.RS: transmission.print(); break;
-    case ASCII.Exclamation: transmission.sendCharacter(); break;
+    case ASCII.Exclamation: if (readBack.isAllowed()) transmission.sendCharacter(); break;
     case ASCII.Quote: editing.fillScreen(ASCII.H | BACKGROUND); break;
     case ASCII.Hash: if (!settings.isOn(Setting.Local)) modes.mode = Mode.Block; break;
     case ASCII.Dollar: modes.leaveBlock(); break;
-    case ASCII.CloseParen: transmission.sendField(); break;
-    case ASCII.Period: if (modes.isBlock) modes.mode = Mode.Line; break;
+    case ASCII.CloseParen: if (readBack.isAllowed()) transmission.sendField(); break;
+    case ASCII.Period: if (modes.isBlock && readBack.isAllowed()) modes.mode = Mode.Line; break;
     case ASCII.Digit8: editing.showCharacterSet(); break;
     case ASCII.Colon: editing.horizontalTab(); break;
     case ASCII.P: if (modes.isBlock) modes.inserts = !modes.inserts; break;

@@ -10,6 +10,7 @@ import { keyboard } from '../../keyboard';
 import * as express from '../../parser/express';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
+import * as readBack from '../../read-back';
 import * as attributes from './attributes';
 import * as editing from './editing';
 import { has, Insertion, Mode, modes, Trait } from './modes';
@@ -62,7 +63,7 @@ export function overhear(code: i32): void {
   if (!has(Trait.Status)) return;
   const command = watchForEscape(code);
   if (command == ASCII.T) settings.set(Setting.Local, 0);
-  else if (command == ASCII.ENQ) status.reply();
+  else if (command == ASCII.ENQ) status.answerRequest();
 }
 
 /** On the 200, a command ends line drawing, and a code with no function does not. */
@@ -175,7 +176,7 @@ function blankingEscape(code: i32): boolean {
 function bufferedEscape(code: i32): boolean {
   // prettier-ignore
   switch (code) {
-    case ASCII.DC1: transmission.transmit(); break;
+    case ASCII.DC1: if (readBack.isAllowed()) transmission.transmit(); break;
     case ASCII.A: parser.expectArgument(code); break;
     case ASCII.E: editing.deleteCharacter(Insertion.InLine); break;
     case ASCII.e: editing.deleteCharacter(Insertion.InPage); break;
@@ -226,15 +227,19 @@ export function setExpressTerms(): void {
 }
 
 export function resetAndAnswer(): void {
+  reset();
+  answer();
+}
+
+export function reset(): void {
   block.abort();
   editing.setMode(Mode.Conversational);
   modes.insertion = Insertion.Off;
   modes.drawsLines = false;
-  answer();
 }
 
 function answer(): void {
-  if (!line.isOffLine) status.reply();
+  if (!line.isOffLine) status.answerRequest();
 }
 
 export function isConsul(): boolean {

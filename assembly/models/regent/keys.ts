@@ -14,6 +14,7 @@ import * as editing from './editing';
 import { has, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
+import * as status from './status';
 import * as transmission from './transmission';
 
 export function press(key: i32, modifiers: i32): void {
@@ -54,7 +55,8 @@ function pressReset(): void {
   // Home is that of conversational mode, and the status message reports it.
   editing.setMode(Mode.Conversational);
   motion.home();
-  commands.resetAndAnswer();
+  commands.reset();
+  if (!line.isOffLine) status.reply();
 }
 
 function pressBreak(): void {

@@ -10,6 +10,7 @@ import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
 import { keyboard } from '../../keyboard';
+import * as readBack from '../../read-back';
 import * as attributes from './attributes';
 import { has, modes, Trait } from './modes';
 import { sendTerminator } from './transmission';
@@ -54,6 +55,11 @@ export function dismiss(): void {
 
 export function noteError(error: LineError): void {
   lineErrors |= 1 << (FIRST_MODEM_ERROR_BIT + error);
+}
+
+/** For a command, where `reply` is for a key. */
+export function answerRequest(): void {
+  if (readBack.isAllowed()) reply();
 }
 
 export function reply(): void {

@@ -17,6 +17,7 @@ import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import * as teletype from '../../screen/teletype';
 import { Tube } from '../../video/tube';
+import * as readBack from '../../read-back';
 import * as attributes from './attributes';
 import { loadCharset } from './charsets';
 import { RegentCommands } from './command-set';
@@ -199,7 +200,7 @@ function argument(code: i32): void {
 }
 
 function sendCursorAddress(): void {
-  if (line.isOffLine) return;
+  if (line.isOffLine || !readBack.isAllowed()) return;
   line.pushPair(ASCII.Space + cursor.row, ASCII.Space + cursor.column);
   line.push(ASCII.CR);
 }

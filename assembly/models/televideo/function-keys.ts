@@ -4,6 +4,7 @@ import { ASCII, SEVEN_BITS } from '../../ascii';
 import { keyboard } from '../../keyboard';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
+import * as readBack from '../../read-back';
 
 const UNSHIFTED = 11;
 const KEYS = 2 * UNSHIFTED;
@@ -39,13 +40,14 @@ export function sendFunction(code: i32): void {
   keyboard.send(ASCII.CR);
 }
 
-/** The text follows. After a bad key or destination it is read and dropped. */
+/** The text follows. After a bad key or destination, or without `readBack`, it is read and dropped. */
 export function beginProgram(keyCode: i32, destinationCode: i32): void {
   const key = keyCode - ASCII.Digit1;
   const destination = destinationCode - ASCII.Digit0;
   const isValid = u32(key) < u32(KEYS) && destination > 0 && destination <= Destination.Both;
-  parser.expectData(ASCII.Bar, isValid ? key : KEYS);
-  if (!isValid) return parser.reject();
+  const isTaken = isValid && readBack.isAllowed();
+  parser.expectData(ASCII.Bar, isTaken ? key : KEYS);
+  if (!isTaken) return parser.reject();
   store<u8>(DESTINATIONS + key, destination);
   store<u8>(LENGTHS + key, 0);
 }

@@ -12,6 +12,7 @@ import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
 import * as smoothScroll from '../shared/smooth-scroll';
 import { Tube } from '../../video/tube';
+import * as readBack from '../../read-back';
 import * as attributes from './attributes';
 import * as editing from './editing';
 import * as functionKeys from './function-keys';
@@ -199,7 +200,7 @@ function firstArgument(code: i32): void {
 
 function secondArgument(code: i32): void {
   if (parser.command == ASCII.Bar) functionKeys.beginProgram(parser.held, code);
-  else keys.programSend(parser.held, code);
+  else if (readBack.isAllowed()) keys.programSend(parser.held, code);
 }
 
 /** For the express path. At the end of a row an attribute may scroll, or turn the page. */
@@ -216,10 +217,11 @@ function enterAttribute(code: i32): void {
   editing.enter(attributes.cellOfArgument(code));
 }
 
+/** The host may always load the user line, so without `readBack` not even a key sends it. */
 function sendBottomLine(which: i32): void {
-  if (which == 0) transmission.sendLine(statusLine.USER_LINE);
+  if (u32(which) > 1) parser.reject();
   else if (which == 1) transmission.sendLine(statusLine.drawStatus());
-  else parser.reject();
+  else if (readBack.isOn()) transmission.sendLine(statusLine.USER_LINE);
 }
 
 function lockRows(choice: i32): void {
@@ -231,5 +233,6 @@ function lockRows(choice: i32): void {
 function setDelimiter(): void {
   const which = parser.argument(0) - ASCII.Digit0;
   if (u32(which) >= u32(Delimiter.Count)) parser.reject();
-  else transmission.setDelimiter(which, parser.argument(1), parser.argument(2));
+  else if (readBack.isAllowed())
+    transmission.setDelimiter(which, parser.argument(1), parser.argument(2));
 }

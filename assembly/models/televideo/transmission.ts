@@ -11,6 +11,7 @@ import * as grid from '../../screen/grid';
 import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import * as parser from '../../parser/parser';
+import * as readBack from '../../read-back';
 import * as flowControl from './flow-control';
 import * as glyphs from './glyphs';
 import { COLUMNS, modes } from './modes';
@@ -56,14 +57,15 @@ export function followTerminator(): void {
 }
 
 export function sendAddress(withPage: boolean): void {
-  if (line.isOffLine) return;
+  if (!maySend()) return;
   if (withPage) line.push(ASCII.Digit0 + grid.page);
   line.pushPair(ASCII.Space + cursor.row, ASCII.Space + cursor.column);
   line.push(ASCII.CR);
 }
 
 export function identify(): void {
-  if (!line.isOffLine) line.pushString('1.0,0\r');
+  if (!line.isOffLine) line.pushString('1.0,0');
+  if (maySend()) line.push(ASCII.CR);
 }
 
 /** Sends from a position through the cursor's cell. */
@@ -79,10 +81,14 @@ export function sendMessage(all: boolean): void {
 
 /** Sends a row that is no part of the page. */
 export function sendLine(cells: usize): void {
-  if (line.isOffLine) return;
+  if (!maySend()) return;
   const mark = line.length;
   for (let column = 0; column < COLUMNS; column++) sendCell(load<u16>(cells + column * 2));
   endBlock(mark);
+}
+
+export function maySend(): boolean {
+  return !line.isOffLine && readBack.isAllowed();
 }
 
 /** A programmed key can ask for 31 pages at a stroke, and the queue is not drained between them. */
@@ -91,7 +97,7 @@ export function isKeyOverrunning(): boolean {
 }
 
 function sendRange(from: i32, to: i32, all: boolean): void {
-  if (line.isOffLine || isKeyOverrunning()) return;
+  if (!maySend() || isKeyOverrunning()) return;
   const mark = line.length;
   withProtected = all;
   for (let start = from; start < to; start += COLUMNS) {

@@ -9,6 +9,7 @@ import * as tabs from '../../screen/tabs';
 import * as settings from '../../settings';
 import { Action, Reader, Sequence } from '../../parser/ansi';
 import * as parser from '../../parser/parser';
+import * as readBack from '../../read-back';
 import { cellCodeOf, CharacterSet, CHECKERBOARD, setNamed, sets } from './charsets';
 import * as editing from './editing';
 import * as flowControl from './flow-control';
@@ -57,7 +58,7 @@ export function control(code: i32): void {
   // prettier-ignore
   switch (code) {
     case ASCII.NUL: break;
-    case ASCII.ENQ: reports.answerBack(); break;
+    case ASCII.ENQ: readBack.sendAnswerback(); break;
     case ASCII.BEL: report.bell(); break;
     case ASCII.BS: motion.toColumn(cursor.column - 1); break;
     case ASCII.HT: motion.tab(); break;

@@ -1,6 +1,6 @@
 import { defineFamily, type Texts, type Version1Section } from '../family.js';
 import { CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
-import { model, OFF, ON, oneOf, range, rates, text, TWO_CASES } from '../parts.js';
+import { model, OFF, ON, oneOf, range, rates, READ_BACK, text, TWO_CASES } from '../parts.js';
 
 const RATES = [
   50, 75, 110, 134.5, 150, 300, 600, 1200, 1800, 2000, 2400, 3600, 4800, 7200, 9600, 19200,
@@ -39,6 +39,7 @@ const adiUniversal = model({
     blockEnd: text('\x03', LONGEST_CODE),
     rowSeparator: text('\r\n', LONGEST_CODE),
     fieldSeparator: text('\t', LONGEST_CODE),
+    readBack: READ_BACK,
   },
   fixed: { clearScreen: true, keyboardLockCodes: true, foregroundBright: true },
   keys: keys(`${TYPING_KEYS} ${CURSOR_KEYS} Clear ${PAD_KEYS}`),

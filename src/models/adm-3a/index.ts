@@ -1,6 +1,6 @@
 import { defineFamily, type Texts } from '../family.js';
 import { CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
-import { model, OFF, ON, rates, REFRESH_RATE, text, TWO_CASES } from '../parts.js';
+import { model, OFF, ON, rates, READ_BACK, REFRESH_RATE, text, TWO_CASES } from '../parts.js';
 
 const adm3a = model({
   id: 'adm-3a',
@@ -18,6 +18,7 @@ const adm3a = model({
     marginBell: OFF,
     spaceAdvance: OFF,
     answerback: text('', 32),
+    readBack: READ_BACK,
     refreshRate: REFRESH_RATE,
   },
   keys: keys(`${TYPING_KEYS} ${CURSOR_KEYS} Clear HereIs ${PAD_KEYS}`, { HereIs: 'A' }),

@@ -1,6 +1,6 @@
 import { defineFamily, type Texts } from '../family.js';
 import { keys, PAD_KEYS } from '../keys.js';
-import { GREEN, model, OFF, ON, oneOf, rates, TWO_CASES } from '../parts.js';
+import { GREEN, model, OFF, ON, oneOf, rates, READ_BACK, TWO_CASES } from '../parts.js';
 import type { SettingName } from '../types.js';
 
 const RATES = [50, 75, 110, 150, 200, 220, 300, 440, 600, 1200, 1800, 2400, 4800, 9600];
@@ -47,6 +47,7 @@ const datapoint8200 = model({
     transmitBaud: oneOf('same', ...RATES),
     ...DATAPOINT_SWITCHES,
     timeouts: ON,
+    readBack: READ_BACK,
   },
   nonVolatile: [
     'baud',

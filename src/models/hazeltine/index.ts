@@ -1,12 +1,23 @@
 import { defineFamily, type Texts } from '../family.js';
 import { allBut, CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS, usuallyRepeating } from '../keys.js';
-import { GREEN, model, OFF, ON, oneOf, rates, REFRESH_RATE, TWO_CASES } from '../parts.js';
+import {
+  GREEN,
+  model,
+  OFF,
+  ON,
+  oneOf,
+  rates,
+  READ_BACK,
+  REFRESH_RATE,
+  TWO_CASES,
+} from '../parts.js';
 
 const SETTINGS = {
   parityCheck: OFF,
   autoLineFeed: OFF,
   autoWrap: ON,
   monitor: OFF,
+  readBack: READ_BACK,
   cursorBlinkRate: oneOf('slow', 'fast'),
   refreshRate: REFRESH_RATE,
 };

@@ -6,6 +6,7 @@ import {
   ON,
   oneOf,
   rates,
+  READ_BACK,
   REFRESH_RATE,
   type Model,
   type SettingTable,
@@ -52,6 +53,7 @@ const LARGE = {
   terminator: oneOf('cr', 'cr-eot', 'cr-etx'),
   selfEcho: OFF,
   powerUpStatus: OFF,
+  readBack: READ_BACK,
 };
 const auxBaud = oneOf('same', 110, 300, 1200, 1800, 2400, 4800);
 
@@ -110,6 +112,7 @@ const viewpoint = model({
     baud: rates([110, 150, 300, 1200, 1800, 2400, 4800, 9600, 19200]),
     emulation: oneOf('viewpoint', 'viewpoint-3a-plus'),
     terminator: oneOf('none', 'cr'),
+    readBack: READ_BACK,
     autoLineFeed: OFF,
     autoScroll: ON,
     charset: GUIDE.charset,

@@ -1,6 +1,6 @@
 import { defineFamily, type Texts } from '../family.js';
 import { CURSOR_KEYS, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
-import { GREEN, model, OFF, ON, oneOf, rates, REFRESH_RATE } from '../parts.js';
+import { GREEN, model, OFF, ON, oneOf, rates, READ_BACK, REFRESH_RATE } from '../parts.js';
 
 const FUNCTION_KEYS = 'F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11';
 const EDITING_KEYS = 'Clear BackTab Insert DeleteChar InsertLine DeleteLine EraseLine ErasePage';
@@ -26,6 +26,7 @@ const televideo920 = model({
     terminator: oneOf('cr', 'eot'),
     autoLineFeed: OFF,
     autoWrap: ON,
+    readBack: READ_BACK,
     pages: oneOf(2, 1),
     refreshRate: REFRESH_RATE,
   },
@@ -52,6 +53,7 @@ const televideo950 = model({
     monitor: OFF,
     autoLineFeed: OFF,
     autoWrap: ON,
+    readBack: READ_BACK,
     pages: oneOf(4, 1, 2),
     pageLength: oneOf(24, 48, 96),
     smoothScroll: OFF,

@@ -1,6 +1,16 @@
 import { defineFamily, type Texts } from '../family.js';
 import { allBut, keys, PAD_KEYS, TYPING_KEYS } from '../keys.js';
-import { model, OFF, ON, oneOf, rates, REFRESH_RATE, text, TWO_CASES } from '../parts.js';
+import {
+  model,
+  OFF,
+  ON,
+  oneOf,
+  rates,
+  READ_BACK,
+  REFRESH_RATE,
+  text,
+  TWO_CASES,
+} from '../parts.js';
 
 const RATES = [
   50, 75, 110, 134.5, 150, 200, 300, 600, 1200, 1800, 2000, 2400, 3600, 4800, 9600, 19200,
@@ -12,6 +22,7 @@ const SETTINGS = {
   xonXoff: ON,
   obeyXoff: OFF,
   answerback: text('', 20),
+  readBack: READ_BACK,
   emulation: oneOf('ansi', 'vt52'),
   extensions: ON,
   autoWrap: ON,

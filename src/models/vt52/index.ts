@@ -1,6 +1,6 @@
 import { defineFamily, type Texts } from '../family.js';
 import { keys, PAD, TYPING_KEYS } from '../keys.js';
-import { model, OFF, ON, oneOf, rates, REFRESH_RATE, TWO_CASES } from '../parts.js';
+import { model, OFF, ON, oneOf, rates, READ_BACK, REFRESH_RATE, TWO_CASES } from '../parts.js';
 
 const PAD_KEYS = Object.keys(PAD).filter((name) => !/Comma|Subtract/.test(name));
 const KEYS = `${TYPING_KEYS} ArrowUp ArrowDown ArrowLeft ArrowRight Scroll ${PAD_KEYS.join(' ')}`;
@@ -51,6 +51,7 @@ const h19 = model({
     autoLineFeed: OFF,
     autoCarriageReturn: OFF,
     shiftedKeypad: OFF,
+    readBack: READ_BACK,
     refreshRate: REFRESH_RATE,
   },
   keys: keys(

@@ -9,6 +9,7 @@ import * as report from '../../../report';
 import * as cursor from '../../../screen/cursor';
 import * as grid from '../../../screen/grid';
 import { characterOf, isGraphic } from '../graphics';
+import * as readBack from '../../../read-back';
 import { holdScreen, modes } from './modes';
 import { showsStatusRow, STATUS_ROW } from './screen';
 
@@ -25,7 +26,7 @@ export function reportCursor(): void {
     line.push(ASCII.Semicolon);
     line.pushDecimal(cursor.column + 1);
     line.push(ASCII.R);
-  } else {
+  } else if (readBack.isAllowed()) {
     line.pushPair(ASCII.ESC, ASCII.Y);
     line.pushPair(cursor.row + ASCII.Space, cursor.column + ASCII.Space);
   }
@@ -41,6 +42,7 @@ export function sendStatusRow(): void {
 
 /** These go out even off line, which is how an operator sends a page that was typed there. */
 function sendRows(first: i32, count: i32): void {
+  if (!readBack.isAllowed()) return;
   const start = line.length;
   let previous: i32 = ASCII.Space;
   for (let row = first; row < first + count; row++) {
