@@ -4,9 +4,9 @@
 export const enum Size {
   Input = 16384,
   /** A row's 16-bit cells, with room for vector stores to run past the last column. */
-  RowCells = 304,
-  /** The cells, then a word of RowFlag. */
-  Row = 320,
+  RowCells = 432,
+  /** The cells, then a word of RowFlag. With colours, as much again follows: see Colour. */
+  Row = 448,
   /** The scan lines that the beam sweeps at a time. */
   Band = 131072,
   SettingText = 32,
@@ -26,6 +26,17 @@ export const enum Cell {
   Bright = 0x4000,
   /** The cell shows blank and lends its attributes to the cells that follow it. */
   Field = 0x8000,
+}
+
+/**
+ * On a model with colours, a cell has two more bytes, at Size.Row bytes after it: the colour of its
+ * text, and of its ground. In a variable they are the upper half of the cell's 32 bits.
+ */
+export const enum Colour {
+  Index = 0xf,
+  /** Without this bit the colour is the default. */
+  IsSet = 0x10,
+  Count = 16,
 }
 
 export const enum RowFlag {

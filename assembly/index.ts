@@ -9,9 +9,9 @@ import { dialect } from './machine';
 import * as report from './report';
 import * as settings from './settings';
 import * as beam from './video/beam';
+import * as colours from './video/colours';
 import * as generator from './video/generator';
 import * as painter from './video/painter';
-import * as view from './video/view';
 
 export * from './form';
 export { press, receive, receiveAuxiliary, receiveError, release, setSignals, tick } from './input';
@@ -21,12 +21,13 @@ export { awaitsArgument } from './parser/parser';
 export { survey } from './survey';
 export { sweep } from './video/beam';
 export { useColours } from './video/painter';
+export { cells as VIEW } from './video/view';
 
 export const INPUT: usize = input.BUFFER;
 export const REPORT: usize = report.WORDS;
 export const CURRENT_SETTINGS: usize = settings.CURRENT;
 export const SAVED_SETTINGS: usize = settings.SAVED;
-export const VIEW: usize = view.ROWS;
+export const PALETTE: usize = colours.CHOSEN;
 export const BAND: usize = beam.BAND;
 export const CHARACTERS: usize = generator.CHARACTERS;
 

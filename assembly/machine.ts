@@ -43,6 +43,7 @@ export function powerUp(family: Family): void {
   aux.allocate(LARGEST_REPLY);
   block.allocate(tube.largestReply);
   palette.setPlainLevel(tube.plainLevel);
+  view.allocate(tube.mostRows);
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));
   configure();
 }
@@ -56,6 +57,7 @@ export function allocateFrame(): void {
 export function configure(): void {
   hardware.describe(tube);
   if (tube.rows != grid.rows || tube.columns != grid.columns || tube.pages != grid.pages) {
+    hardware.prepareForRows(tube.rows);
     grid.resize(tube.rows, tube.columns, tube.pages);
     window.reset();
     slide.stop();

@@ -20,6 +20,9 @@ export abstract class Family {
   /** The screen and character ROM that the present settings select. A bare command set has none. */
   describe(_tube: Tube): void {}
 
+  /** The screen is about to take another size, and to lose any rows past these. */
+  prepareForRows(_rows: i32): void {}
+
   /** Adds to the glyphs, or replaces some, each time that the ROM has been loaded. */
   loadGlyphs(): void {}
 

@@ -2,6 +2,7 @@
 // hands each to the model's own table of commands. Any other sequence is left to `receive`.
 import { ASCII, isDigit } from '../ascii';
 import { line } from '../line/line';
+import * as grid from '../screen/grid';
 import { MOST_PARAMETERS, Sequence } from './ansi';
 import * as express from './express';
 import { digitAt } from './express-short';
@@ -48,7 +49,7 @@ export function run(
   perform: (final: i32, sequence: Sequence) => boolean,
 ): usize {
   while (true) {
-    at = express.run(at, end);
+    at = grid.hasColours ? express.runColoured(at, end) : express.run(at, end);
     if (load<u16>(at) != INTRODUCER) return at;
     const final = sequence.readParameters(at + 2);
     if (final >= end || !perform(load<u8>(final), sequence)) return at;

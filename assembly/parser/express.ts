@@ -7,9 +7,10 @@ import { line } from '../line/line';
 import * as cursor from '../screen/cursor';
 import * as edit from '../screen/edit';
 import * as grid from '../screen/grid';
-import * as lanes from '../screen/lanes';
 import * as settings from '../settings';
+import * as colour from './express-colour';
 import * as short from './express-short';
+import * as text from './express-text';
 import * as teletype from '../screen/teletype';
 
 /** The coordinate that leaves an address to the model. */
@@ -33,6 +34,8 @@ export const enum Move {
   Left,
   Up,
   Down,
+  /** A code above DEL that is text, on a screen with colours. */
+  Print,
 }
 
 /**
@@ -46,14 +49,6 @@ export type Shortcut = (code: i32, second: i32, third: i32) => i32;
 const ROWS = memory.data(256);
 const COLUMNS = memory.data(256);
 const MOVES = memory.data(256);
-// Engines rebuild a constant vector at each use. Loading one is quicker.
-const MASKS = memory.data(16, 16);
-const SPACES = memory.data(16, 16);
-const LAST_TEXTS = memory.data(16, 16);
-/** Sixteen lanes of ones, then sixteen of zeros. */
-const SELECTORS = memory.data(64, 64);
-memory.fill(SPACES, u8(ASCII.Space), 16);
-memory.fill(SELECTORS, 0xff, 32);
 
 let mask = 0;
 let prefix = 0;
@@ -61,7 +56,6 @@ let prefixMask = 0;
 let addressLength = 0;
 let rowOffset = 0;
 let columnOffset = 0;
-let lastText = 0;
 let guard = 0;
 let avoided = 0;
 let scrolls = false;
@@ -84,7 +78,7 @@ export function learnAddressing(
 ): void {
   // With `modernHost` a byte with bit 7 set may begin a character of UTF-8, so it ends a run.
   mask = settings.isOn(Setting.ModernHost) ? EIGHT_BITS : line.codeMask;
-  memory.fill(MASKS, u8(mask), 16);
+  text.learn(mask, leadIn == ASCII.Tilde ? ASCII.Tilde - 1 : ASCII.Tilde);
   setRegion(0, grid.rows - 1, grid.columns - 1);
   short.forget();
   prefix = leadIn | (command << 8);
@@ -92,8 +86,6 @@ export function learnAddressing(
   addressLength = command == ASCII.NUL ? 3 : 4;
   rowOffset = addressLength - (order == Order.RowFirst ? 2 : 1);
   columnOffset = addressLength - (order == Order.RowFirst ? 1 : 2);
-  lastText = leadIn == ASCII.Tilde ? ASCII.Tilde - 1 : ASCII.Tilde;
-  memory.fill(LAST_TEXTS, u8(lastText), 16);
   for (let byte = 0; byte <= EIGHT_BITS; byte++) {
     store<i8>(ROWS + byte, rowOf(byte & line.codeMask));
     store<i8>(COLUMNS + byte, columnOf(byte & line.codeMask));
@@ -109,6 +101,14 @@ export function learnAddressing(
 
 export function learnMove(code: i32, move: Move): void {
   store<u8>(MOVES + code, move);
+}
+
+/** For `runColoured`. The codes above DEL are text too, unless they may be UTF-8. */
+export function learnHighCodes(): void {
+  const areText = !settings.isOn(Setting.ModernHost);
+  text.learnHighCodes(areText);
+  if (areText)
+    for (let code = ASCII.DEL + 1; code <= EIGHT_BITS; code++) learnMove(code, Move.Print);
 }
 
 export function learnShortcut(perform: Shortcut): void {
@@ -144,7 +144,7 @@ export function setTerms(
 // @inline
 export function canStart(at: usize): boolean {
   const code = load<u8>(at) & mask;
-  return isText(code) || isAddress(at) || load<u8>(MOVES + code) != Move.None;
+  return text.isText(code) || isAddress(at) || load<u8>(MOVES + code) != Move.None;
 }
 
 /** Returns the address of the first byte that is left for the model. */
@@ -173,19 +173,24 @@ function isLeadIn(at: usize): boolean {
   return load<u8>(at) == u8(prefix);
 }
 
-// The loop is compiled once for each kind of address, so that neither pays for the other.
+// The loop is compiled once for each kind of terminal, so that none pays for another.
 
 function runBinary(at: usize, end: usize): usize {
-  return runPlain(at, end, false);
+  return runPlain(at, end, false, false);
 }
 
 function runAnsi(at: usize, end: usize): usize {
-  return runPlain(at, end, true);
+  return runPlain(at, end, true, false);
+}
+
+/** In place of `run`, for an ANSI terminal with colours. */
+export function runColoured(at: usize, end: usize): usize {
+  return runPlain(at, end, true, true);
 }
 
 /** Text, addresses and moves. */
 // @inline
-function runPlain(at: usize, end: usize, isAnsi: boolean): usize {
+function runPlain(at: usize, end: usize, isAnsi: boolean, isColoured: boolean): usize {
   const lastRow = bottom;
   const lastColumn = right;
   const scrollsAll = top == 0 && lastRow == grid.rows - 1;
@@ -193,20 +198,20 @@ function runPlain(at: usize, end: usize, isAnsi: boolean): usize {
   let column = cursor.column;
   while (at < end) {
     const code = load<u8>(at) & mask;
-    if (isText(code)) {
+    if (text.isText(code) || (isColoured && load<u8>(MOVES + code) == Move.Print)) {
       if (column >= lastColumn) break;
-      const count = storeText(
-        at,
-        grid.rowAddress(row) + column * 2,
-        min(i32(end - at), lastColumn - column),
-      );
+      const target = grid.rowAddress(row) + column * 2;
+      const room = min(i32(end - at), lastColumn - column);
+      const count = isColoured
+        ? text.storeColoured(at, target, room)
+        : text.storePlain(at, target, room, guard);
       if (count == 0) break;
       at += count;
       column += count;
       assert(column <= lastColumn);
     } else if (isAnsi && isAddress(at)) {
       cursor.moveTo(row, column);
-      const count = short.take(at, end);
+      const count = isColoured ? colour.take(at, end) : short.take(at, end);
       if (count == 0) break;
       at += count;
       row = cursor.row;
@@ -223,9 +228,9 @@ function runPlain(at: usize, end: usize, isAnsi: boolean): usize {
       if (avoided != 0) break;
       const move: Move = load<u8>(MOVES + code);
       if (move == Move.Return) column = 0;
-      else if (move == Move.LineFeed && row == lastRow && scrolls) scroll(scrollsAll);
+      else if (move == Move.LineFeed && row == lastRow && scrolls) scroll(scrollsAll, isColoured);
       else if ((move == Move.LineFeed || move == Move.Down) && row < lastRow) row++;
-      else if (move == Move.Padding) at += countPadding(at, end) - 1;
+      else if (move == Move.Padding) at += text.countPadding(at, end) - 1;
       else if (move == Move.Right && column < lastColumn) column++;
       else if (move == Move.Left && column > 0 && column <= lastColumn) column--;
       else if (move == Move.Up && row > top && row <= lastRow) row--;
@@ -238,69 +243,13 @@ function runPlain(at: usize, end: usize, isAnsi: boolean): usize {
 }
 
 // @inline
-function scroll(wholePage: boolean): void {
-  if (wholePage) edit.scrollScreen(blank);
-  else edit.scrollUp(top, bottom, blank);
-}
-
-// @inline
-function isText(code: i32): boolean {
-  return u32(code - ASCII.Space) <= u32(lastText - ASCII.Space);
+function scroll(wholePage: boolean, isColoured: boolean): void {
+  const newRow = isColoured ? teletype.blankOnGround() : blank;
+  if (wholePage) edit.scrollScreen(newRow);
+  else edit.scrollUp(top, bottom, newRow);
 }
 
 // @inline
 function isAddress(at: usize): boolean {
   return (load<u16>(at) & prefixMask) == prefix;
-}
-
-// @inline
-function codesAt(at: usize): v128 {
-  return v128.and(v128.load(at), v128.load(MASKS));
-}
-
-/** How many of 16 lanes come before the first that is set. */
-// @inline
-function countBefore(stops: v128): i32 {
-  return ctz(i8x16.bitmask(stops) | 0x10000);
-}
-
-// @inline
-function countPadding(at: usize, end: usize): i32 {
-  return min(countBefore(i8x16.ne(codesAt(at), i8x16.splat(0))), i32(end - at));
-}
-
-/** Stores up to 16 characters, and no more than `room`. Returns how many. */
-// @inline
-function storeText(at: usize, target: usize, room: i32): i32 {
-  const codes = codesAt(at);
-  const isLow = i8x16.lt_s(codes, v128.load(SPACES));
-  const count = min(countBefore(v128.or(isLow, i8x16.gt_s(codes, v128.load(LAST_TEXTS)))), room);
-  const pen = i16x8.splat(i16(teletype.pen));
-  const low = v128.or(i16x8.extend_low_i8x16_u(codes), pen);
-  const high = v128.or(i16x8.extend_high_i8x16_u(codes), pen);
-  // These are branches, not arithmetic, so that the processor can start on what follows at once.
-  if (guard != 0 && countUnguarded(target) < count) {
-    return storeFirst(countUnguarded(target), target, low, high);
-  }
-  if (count < 16) return storeFirst(count, target, low, high);
-  v128.store(target, low);
-  v128.store(target, high, 16);
-  return 16;
-}
-
-// @inline
-function storeFirst(count: i32, target: usize, low: v128, high: v128): i32 {
-  const selected = SELECTORS + 32 - count * 2;
-  lanes.blend(target, low, v128.load(selected));
-  lanes.blend(target + 16, high, v128.load(selected, 16));
-  return count;
-}
-
-/** How many characters fit at `target` with the cursor ending on an unguarded cell. */
-// @inline
-function countUnguarded(target: usize): i32 {
-  const low = lanes.without(v128.load(target), guard);
-  const high = lanes.without(v128.load(target, 16), guard);
-  const beyond = i32((load<u16>(target, 32) & guard) == 0) << 16;
-  return max(ctz(~(i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) | beyond)) - 1, 0);
 }

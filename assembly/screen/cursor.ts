@@ -57,7 +57,7 @@ export function cell(): i32 {
 }
 
 export function setCell(value: i32): void {
-  store<u16>(grid.rowAddress(row) + column * 2, value);
+  grid.put(grid.rowAddress(row) + column * 2, value);
 }
 
 /** Notes that text runs on from the end of this row, if that is the screen's edge. */

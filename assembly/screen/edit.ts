@@ -17,6 +17,7 @@ export function erase(from: i32, to: i32, blank: i32, spared: i32 = 0): void {
     const address = grid.addressOf(row, window.left + column);
     if (spared == 0) lanes.fill(address, count, blank);
     else lanes.fillSparing(address, count, blank, spared);
+    if (grid.hasColours) lanes.fill(address + grid.COLOURS, count, blank >> grid.COLOUR_SHIFT);
     if (column + count == window.width) unwrap(row);
     from += count;
     row = window.rowBelow(row);
@@ -45,14 +46,21 @@ export function remove(from: i32, to: i32, count: i32, blank: i32): void {
 }
 
 function move(target: i32, source: i32, count: i32): void {
+  moveWords(target, source, count, 0);
+  if (grid.hasColours) moveWords(target, source, count, grid.COLOURS);
+}
+
+/** Moves the cells, or the words at an offset from them. */
+// @inline
+function moveWords(target: i32, source: i32, count: i32, offset: i32): void {
   assert(count <= grid.MAX_ROWS * grid.MAX_COLUMNS);
   for (let done = 0, step = 0; done < count; done += step) {
     step = window.countInRow(source + done, source + count);
-    lanes.copy(SCRATCH + done * 2, window.addressOf(source + done), step);
+    lanes.copy(SCRATCH + done * 2, window.addressOf(source + done) + offset, step);
   }
   for (let done = 0, step = 0; done < count; done += step) {
     step = window.countInRow(target + done, target + count);
-    lanes.copy(window.addressOf(target + done), SCRATCH + done * 2, step);
+    lanes.copy(window.addressOf(target + done) + offset, SCRATCH + done * 2, step);
   }
 }
 

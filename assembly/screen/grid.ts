@@ -1,10 +1,10 @@
 // Screen memory. Each page has a table of row addresses, so scrolling moves no cell.
-import { RowFlag, Size } from '../abi';
+import { Colour, RowFlag, Size } from '../abi';
 import * as archive from '../archive';
 import { ASCII } from '../ascii';
 
 export const MAX_ROWS = 96;
-export const MAX_COLUMNS = 132;
+export const MAX_COLUMNS = 200;
 export const MAX_PAGES = 4;
 const ALL_ROWS = MAX_PAGES * MAX_ROWS;
 
@@ -12,6 +12,13 @@ export const CELLS = memory.data(ALL_ROWS * Size.Row, 16);
 /** The address of each row. The present page's table is a ring that starts at `firstRow`. */
 const ROW_TABLES = memory.data(ALL_ROWS * 4, 4);
 
+/** How far a row's colours lie after its cells, and how far up a cell's variable holds them. */
+export const COLOURS = Size.Row;
+export const COLOUR_SHIFT = 16;
+export const LARGEST_COLOURS = (Colour.IsSet | Colour.Index) * 0x101;
+
+/** In a core where no model calls `addColours`, the compiler drops all that depends on this. */
+export let hasColours = false;
 export let rows = 0;
 export let columns = 0;
 export let pages = 0;
@@ -19,7 +26,25 @@ export let page = 0;
 let rowTable = ROW_TABLES;
 let firstRow = 0;
 
-for (let row = 0; row < ALL_ROWS; row++) store<usize>(ROW_TABLES + row * 4, CELLS + row * Size.Row);
+layOutRows();
+
+/** Before power-up. It leaves room for half as many pages. */
+export function addColours(): void {
+  hasColours = true;
+  layOutRows();
+}
+
+/** The bytes of a row, with any colours. */
+// @inline
+export function rowSize(): i32 {
+  return hasColours ? 2 * Size.Row : Size.Row;
+}
+
+function layOutRows(): void {
+  for (let row = 0; row * rowSize() < ALL_ROWS * Size.Row; row++) {
+    store<usize>(ROW_TABLES + row * 4, CELLS + row * rowSize());
+  }
+}
 
 // @inline
 function entryOf(row: i32): usize {
@@ -43,7 +68,13 @@ export function get(row: i32, column: i32): i32 {
 }
 
 export function set(row: i32, column: i32, cell: i32): void {
-  store<u16>(addressOf(row, column), cell);
+  put(addressOf(row, column), cell);
+}
+
+// @inline
+export function put(address: usize, cell: i32): void {
+  store<u16>(address, cell);
+  if (hasColours) store<u16>(address, cell >> COLOUR_SHIFT, COLOURS);
 }
 
 /** A row's flags move with it. */
@@ -58,12 +89,18 @@ export function setFlags(row: i32, flags: RowFlag): void {
 
 /** Fills a row, and takes away its flags. */
 export function clearRow(address: usize, cell: i32): void {
-  const cells = i16x8.splat(i16(cell));
-  for (let offset = 0; offset < columns * 2; offset += 32) {
-    v128.store(address + offset, cells);
-    v128.store(address + offset, cells, 16);
-  }
+  fillRow(address, cell);
+  if (hasColours) fillRow(address + COLOURS, cell >> COLOUR_SHIFT);
   store<u16>(address, 0, Size.RowCells);
+}
+
+// @inline
+function fillRow(address: usize, word: i32): void {
+  const words = i16x8.splat(i16(word));
+  for (let offset = 0; offset < columns * 2; offset += 32) {
+    v128.store(address + offset, words);
+    v128.store(address + offset, words, 16);
+  }
 }
 
 /** Keeps the cells that lie in both the old size and the new. The others start blank. */
@@ -74,9 +111,7 @@ export function resize(newRows: i32, newColumns: i32, newPages: i32): void {
     for (let row = 0; row < newRows; row++) {
       const address = load<usize>(ROW_TABLES + (index * MAX_ROWS + row) * 4);
       const kept = index < pages && row < rows ? columns : 0;
-      for (let column = kept; column < newColumns; column++) {
-        store<u16>(address + column * 2, ASCII.Space);
-      }
+      for (let column = kept; column < newColumns; column++) put(address + column * 2, ASCII.Space);
       if (kept != newColumns) store<u16>(address, 0, Size.RowCells);
     }
   }
@@ -132,5 +167,16 @@ export function archivePages(): void {
     showPage(index);
     for (let row = 0; row < rows; row++) setFlags(row, archive.number(flagsOf(row), RowFlag.All));
   }
+  if (hasColours) archiveColours();
   showPage(shown);
+}
+
+function archiveColours(): void {
+  archive.section('colours');
+  for (let index = 0; index < pages; index++) {
+    showPage(index);
+    for (let row = 0; row < rows; row++) {
+      archive.array<u16>(rowAddress(row) + COLOURS, columns, LARGEST_COLOURS);
+    }
+  }
 }

@@ -16,6 +16,8 @@ let next = 0;
 export let length = 0;
 /** Rows ever pushed, modulo 2^32, so that a view can hold its place. */
 export let total = 0;
+/** What scrolls off just now is neither kept nor counted. */
+let isPaused = false;
 
 export function allocate(rows: i32, columns: i32): void {
   capacity = rows;
@@ -26,24 +28,39 @@ export function allocate(rows: i32, columns: i32): void {
 
 // @inline
 function stride(): i32 {
-  return cellsSize + sizeof<v128>();
+  return grid.hasColours ? grid.rowSize() : cellsSize + sizeof<v128>();
+}
+
+export function pause(pauses: boolean): void {
+  isPaused = pauses;
+}
+
+export function clear(): void {
+  length = 0;
 }
 
 // @inline
 export function push(row: usize): void {
+  if (isPaused) return;
   total++;
   if (capacity > 0) keep(row);
 }
 
-/** What lies beyond the last column of a narrow format is no part of the row. */
 function keep(row: usize): void {
   const kept = claim();
-  const blanks = i16x8.splat(i16(ASCII.Space));
+  copyPadded(kept, row, ASCII.Space);
+  if (grid.hasColours) copyPadded(kept + grid.COLOURS, row + grid.COLOURS, 0);
+  store<u16>(kept + cellsSize, load<u16>(row, Size.RowCells));
+}
+
+/** What lies beyond the last column of a narrow format is no part of the row. */
+// @inline
+function copyPadded(kept: usize, row: usize, blank: i32): void {
+  const blanks = i16x8.splat(i16(blank));
   for (let offset = 0; offset < cellsSize; offset += 16) {
     const isInRow = lanes.first(grid.columns - offset / 2);
     v128.store(kept + offset, v128.bitselect(v128.load(row + offset), blanks, isInRow));
   }
-  store<u16>(kept + cellsSize, load<u16>(row, Size.RowCells));
 }
 
 function claim(): usize {
@@ -76,5 +93,15 @@ export function archiveRows(): void {
   for (let age = count; age > 0; age--) {
     const flags = archive.number(age <= length ? flagsOf(age) : 0, RowFlag.All);
     if (age <= length) store<u16>(rowAddress(age) + cellsSize, flags);
+  }
+  if (grid.hasColours) archiveColours(count);
+}
+
+/** The rows that did not fit pass through the oldest that did, or through the ring's spare row. */
+function archiveColours(count: i32): void {
+  archive.section('scrollback colours');
+  for (let age = count; age > 0; age--) {
+    const row = length > 0 ? rowAddress(min(age, length)) : ring;
+    archive.array<u16>(row + grid.COLOURS, width, grid.LARGEST_COLOURS);
   }
 }

@@ -3,6 +3,8 @@ import * as archive from '../archive';
 import { MAX_COLUMNS } from './grid';
 
 export const NONE = -1;
+/** Snapshots hold this many stops, unless a model is wider. */
+const ARCHIVED_COLUMNS = 132;
 const STOPS = memory.data(MAX_COLUMNS);
 
 export function set(column: i32, isStop: boolean = true): void {
@@ -30,7 +32,7 @@ export function previous(column: i32): i32 {
   return NONE;
 }
 
-export function archiveStops(): void {
+export function archiveStops(count: i32 = ARCHIVED_COLUMNS): void {
   archive.section('tab stops');
-  archive.array<u8>(STOPS, MAX_COLUMNS, 1);
+  archive.array<u8>(STOPS, count, 1);
 }

@@ -5,10 +5,14 @@ import * as archive from '../archive';
 import { ASCII, toUpperCase } from '../ascii';
 import * as cursor from './cursor';
 import * as edit from './edit';
+import * as grid from './grid';
 import * as window from './window';
 import * as settings from '../settings';
 
-/** The attributes given to the characters that are written next. */
+/** The bits of a cell's variable that hold the colour of its ground. */
+const GROUND = 0xff000000;
+
+/** The attributes, and any colours, given to the characters that are written next. */
 export let pen = 0;
 
 // @inline
@@ -23,6 +27,12 @@ export function setAttribute(attribute: Cell, on: boolean): void {
 /** A space with the pen's attributes. */
 export function inkedSpace(): i32 {
   return ASCII.Space | pen;
+}
+
+/** A space with no attributes, on the pen's ground. */
+// @inline
+export function blankOnGround(): i32 {
+  return grid.hasColours ? ASCII.Space | (pen & GROUND) : ASCII.Space;
 }
 
 export function showsOnlyCapitals(): boolean {
@@ -64,5 +74,13 @@ export function carriageReturn(scrolls: boolean = true, blank: i32 = ASCII.Space
 
 export function archivePen(): void {
   archive.section('pen');
-  pen = archive.number(pen >> 8, (Cell.Field >> 8) - 1) << 8;
+  pen = archiveAttributes(pen);
+}
+
+/** Lists a pen's attributes, and then any colours. */
+export function archiveAttributes(bits: i32): i32 {
+  const attributes = archive.number(u8(bits >> 8), (Cell.Field >> 8) - 1) << 8;
+  if (!grid.hasColours) return attributes;
+  const colours = archive.number(bits >> grid.COLOUR_SHIFT, grid.LARGEST_COLOURS);
+  return attributes | (colours << grid.COLOUR_SHIFT);
 }

@@ -3,6 +3,7 @@
 // text gains as much as plain.
 import { RowFlag, Size } from '../abi';
 import * as grid from '../screen/grid';
+import * as colours from './colours';
 import * as generator from './generator';
 import * as painter from './painter';
 import * as palette from './palette';
@@ -35,9 +36,15 @@ function findGround(row: usize, size: i32): void {
   const isWide = load<u16>(row, Size.RowCells) & RowFlag.Wide;
   const cellSize = generator.cellWidth * (isWide ? 8 : 4);
   for (let start = 0, cell = row; start < size; start += cellSize, cell += 2) {
-    const colour = palette.group(palette.lookOf(load<u16>(cell)));
+    const colour = i32x4.splat(groundOf(cell));
     for (let at = start; at < start + cellSize; at += 16) v128.store(GROUND + at, colour);
   }
+}
+
+function groundOf(cell: usize): i32 {
+  if (!grid.hasColours) return palette.paperOf(load<u16>(cell));
+  colours.resolve(cell);
+  return colours.paper;
 }
 
 /** Takes four dots at a time. */

@@ -5,8 +5,10 @@ import { CursorBlinkRate, CursorShape, Setting } from '../ids';
 import { ASCII } from '../ascii';
 import { reserve } from '../reserve';
 import * as report from '../report';
+import * as grid from '../screen/grid';
 import * as lanes from '../screen/lanes';
 import * as settings from '../settings';
+import * as colours from './colours';
 import * as generator from './generator';
 import * as palette from './palette';
 import * as raster from './raster';
@@ -20,11 +22,13 @@ const CACHE_LINE = 64;
 /** Added to a painted row's size: no row has it, so the row is painted again. */
 const SPOILED = 0x8000;
 
-const PAINTED = memory.data((view.MAX_ROWS + 1) * Size.Row, 16);
-const ROW = memory.data(Size.Row, 16);
+/** The row that is being painted, with room for its colours. */
+const ROW = memory.data(2 * Size.Row, 16);
 
 export let frame: usize = 0;
 let frameSize = 0;
+/** The rows that the frame shows. */
+let paintedRows: usize = 0;
 let rowCount = 0;
 let columns = 0;
 let paintedRevision = -1;
@@ -33,6 +37,7 @@ let cursorBlinksFast = false;
 let linesBehind = 0;
 
 export function allocate(dots: i32): void {
+  paintedRows = reserve(view.size);
   frameSize = dots * 4;
   frame = (reserve(frameSize + CACHE_LINE) + CACHE_LINE - 1) & -CACHE_LINE;
 }
@@ -50,9 +55,10 @@ export function setStyle(linesBelowUnderline: i32, hasFastCursor: boolean): void
   cursorBlinksFast = hasFastCursor || settings.is(Setting.CursorBlinkRate, CursorBlinkRate.Fast);
 }
 
-/** A colour of 0 means the tube's own. */
-export function useColours(glow: i32, dark: i32): void {
+/** A colour of 0 means the tube's own. A model with colours takes the page's palette too. */
+export function useColours(glow: i32, dark: i32, isMonochrome: boolean): void {
   if (palette.update(glow, dark)) paintedRevision = -1;
+  if (grid.hasColours && colours.update(isMonochrome)) paintedRevision = -1;
 }
 
 /** The cursor and the selection count cells of the view in reading order. No cursor is -1. */
@@ -71,6 +77,8 @@ export function paint(
   let bottom = 0;
   for (let row = 0, start = 0; row < rowCount; row++, start += columns) {
     if (conceal(view.rowAddress(row), concealing)) blinks = true;
+    if (grid.hasColours)
+      lanes.copy(ROW + grid.COLOURS, view.rowAddress(row) + grid.COLOURS, columns);
     const selected = min(selectionEnd - start, columns);
     for (let column = max(selectionStart - start, 0); column < selected; column++) {
       flip(column, Cell.Reverse);
@@ -79,8 +87,7 @@ export function paint(
       drawCursor(cursor - start, isCursorDark, blinksUnderCursor && cursorInterval != 0);
     }
     const size = view.flagsOf(row) & ~RowFlag.Wrapped;
-    if (!remember(PAINTED + row * Size.Row, size) && paintedRevision == generator.revision)
-      continue;
+    if (!remember(paintedRow(row), size) && paintedRevision == generator.revision) continue;
     paintRow(row, size);
     top = min(top, row);
     bottom = row + 1;
@@ -112,7 +119,7 @@ export function holdBack(time: i32, part: f64): void {
     memory.copy(start + kept, departed, lag);
   }
   for (let row = slide.top; row <= slide.bottom; row++) {
-    store<u16>(PAINTED + row * Size.Row, view.flagsOf(row) | SPOILED, Size.RowCells);
+    store<u16>(paintedRow(row), view.flagsOf(row) | SPOILED, Size.RowCells);
   }
   report.set(Report.DamageTop, 0);
   report.set(Report.DamageBottom, rowCount * height);
@@ -126,7 +133,11 @@ export function rowOnLine(line: i32): usize {
     // `holdBack` has left the departed row there.
     if (!isSliding(line)) return ROW;
   }
-  return PAINTED + (line / height) * Size.Row;
+  return paintedRow(line / height);
+}
+
+function paintedRow(row: i32): usize {
+  return paintedRows + row * grid.rowSize();
 }
 
 function isSliding(line: i32): boolean {
@@ -193,16 +204,25 @@ function conceal(source: usize, bits: i32): boolean {
 function flip(column: i32, attribute: i32): void {
   assert(column >= 0 && column < columns);
   store<u16>(ROW + column * 2, load<u16>(ROW + column * 2) ^ attribute);
+  if (grid.hasColours) colours.ensureContrast(ROW + column * 2);
 }
 
 /** Copies ROW and its size to `painted`. Returns whether they differed. */
 function remember(painted: usize, size: RowFlag): boolean {
-  let difference = i16x8.splat(i16(size ^ load<u16>(painted, Size.RowCells)));
+  const wasOtherSize = size != load<u16>(painted, Size.RowCells);
   store<u16>(painted, size, Size.RowCells);
+  const hadOtherColours = grid.hasColours && replace(painted + grid.COLOURS, ROW + grid.COLOURS);
+  return replace(painted, ROW) || hadOtherColours || wasOtherSize;
+}
+
+/** Copies a row of words. Returns whether any differed. */
+// @inline
+function replace(target: usize, source: usize): boolean {
+  let difference = i16x8.splat(0);
   for (let offset = 0; offset < columns * 2; offset += 16) {
-    const cells = v128.load(ROW + offset);
-    difference = v128.or(difference, v128.xor(cells, v128.load(painted + offset)));
-    v128.store(painted + offset, cells);
+    const words = v128.load(source + offset);
+    difference = v128.or(difference, v128.xor(words, v128.load(target + offset)));
+    v128.store(target + offset, words);
   }
   return i32(v128.any_true(difference)) != 0;
 }

@@ -5,7 +5,7 @@ import * as report from '../report';
 import * as settings from '../settings';
 
 // Pixels are RGBA in memory, so these read as 0xAABBGGRR.
-const TUBE = 0xff0e100c;
+export const TUBE = 0xff0e100c;
 const WHITE = 0xffdcd6cc;
 const GREEN = 0xff62ec38;
 const AMBER = 0xff14acff;
@@ -66,9 +66,28 @@ export function update(glow: i32, dark: i32): boolean {
   defineLevel(Cell.Dim, mix(unlit, lit, DIM));
   defineLevel(Cell.Bright, mix(lit, mix(unlit, SATURATED, level), BRIGHT));
   defineLevel(Cell.Bright | Cell.Dim, lit);
-  report.set(Report.Paper, load<i32>(groupsFor(0)));
-  report.set(Report.Ink, load<i32>(groupsFor(Cell.Reverse)));
+  report.set(Report.Paper, paperOf(0));
+  report.set(Report.Ink, inkOf(0));
   return true;
+}
+
+/** A colour as the tube shows it at the present brightness. */
+export function atBrightness(colour: i32): i32 {
+  return mix(unlit, colour, litLevel);
+}
+
+/** A colour as a dim dot has it, against a ground. */
+export function dimmed(colour: i32, ground: i32): i32 {
+  return mix(ground, colour, DIM);
+}
+
+/** The colours that a cell's attributes alone give to its dots, and to the rest. */
+export function inkOf(cell: i32): i32 {
+  return load<i32>(groupsFor(cell) + ALL_DOTS);
+}
+
+export function paperOf(cell: i32): i32 {
+  return load<i32>(groupsFor(cell));
 }
 
 function phosphor(): i32 {

@@ -2,6 +2,7 @@
 // palette's groups each store needs. The second only copies, along the scan lines, as memory likes.
 import { Cell, RowFlag } from '../abi';
 import * as grid from '../screen/grid';
+import * as colourRaster from './colour-raster';
 import * as generator from './generator';
 import * as palette from './palette';
 
@@ -20,13 +21,16 @@ export function raiseUnderline(lines: i32): void {
 export function paintRow(pixels: usize, cells: usize, columns: i32): void {
   const width = generator.cellWidth;
   const height = generator.cellHeight;
+  if (grid.hasColours) {
+    return colourRaster.paintRow(pixels, cells, columns, height - 1 - linesBelowUnderline);
+  }
   for (let column = 0; column < columns; column++) {
     planCell(PLANS + column * PLAN_SIZE, load<u16>(cells + column * 2), width, height);
   }
   const step = width * 4;
   for (let line = 0; line < height; line++) {
     const end = pixels + columns * step;
-    // Every format has an even number of columns.
+    // Every format without colours has an even number of columns.
     for (let plan = PLANS + line * 2; pixels < end; plan += 2 * PLAN_SIZE, pixels += 2 * step) {
       paintDots(pixels, plan, step);
       paintDots(pixels + step, plan + PLAN_SIZE, step);

@@ -19,6 +19,8 @@ export class Tube {
   /** The most that any setting can ask for, if that can be more than at power-up. */
   mostDots: i32 = 0;
   mostColumns: i32 = 0;
+  /** The most rows that can show. */
+  mostRows: i32 = 40;
   /** Out of 256: how bright plain dots are. Less leaves more room for bright ones to stand out. */
   plainLevel: i32 = 256;
   hasEightBitLine: boolean = false;

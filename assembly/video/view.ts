@@ -1,12 +1,11 @@
 // What a person sees: the rows in view, each cell with the attributes that are in effect.
 import { Cell, RowFlag, Size } from '../abi';
+import { reserve } from '../reserve';
 import * as grid from '../screen/grid';
 import * as history from '../screen/history';
+import * as lanes from '../screen/lanes';
 
-export const MAX_ROWS = 40;
 const ATTRIBUTES = 0x7f00;
-/** The rows in view, then the status line. */
-export const ROWS = memory.data((MAX_ROWS + 1) * Size.Row, 16);
 const LOOKS = memory.data(128 * 2, 2);
 
 /** How attribute cells act. Usually each sets every attribute, and itself shows none. */
@@ -28,6 +27,16 @@ export function useFieldRule(rule: FieldRule): void {
   fieldRule = rule;
 }
 
+/** The rows in view, then the status line. */
+export let cells: usize = 0;
+/** How many bytes those can take. */
+export let size = 0;
+
+export function allocate(mostRows: i32): void {
+  size = (mostRows + 1) * grid.rowSize();
+  cells = reserve(size);
+}
+
 /** The part of the page that shows. */
 export let rows = 0;
 export let columns = 0;
@@ -35,7 +44,7 @@ let firstRow = 0;
 let firstColumn = 0;
 
 export function resize(newRows: i32, newColumns: i32): void {
-  assert(newRows <= min(MAX_ROWS, grid.rows) && newColumns <= grid.columns);
+  assert(newRows * grid.rowSize() < size && newRows <= grid.rows && newColumns <= grid.columns);
   rows = newRows;
   columns = newColumns;
 }
@@ -56,7 +65,7 @@ export function columnOf(pageColumn: i32): i32 {
 
 export function rowAddress(row: i32): usize {
   assert(row >= 0 && row <= rows);
-  return ROWS + row * Size.Row;
+  return cells + row * grid.rowSize();
 }
 
 export function flagsOf(row: i32): RowFlag {
@@ -95,6 +104,7 @@ export function composeStatusLine(cells: usize): void {
 export function composeRow(target: usize, source: usize, flags: RowFlag, field: i32): i32 {
   store<u16>(target, flags, Size.RowCells);
   source += firstColumn * 2;
+  if (grid.hasColours) lanes.copy(target + grid.COLOURS, source + grid.COLOURS, columns);
   for (let offset = 0; offset < columns * 2; offset += 2) {
     let cell = i32(load<u16>(source + offset));
     if (cell & Cell.Field) {

@@ -58,6 +58,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     auxiliaryPort: 'none',
     dataBits: 7,
     aspectRatio: 4 / 3,
+    hasColours: false,
     strokeWidth: 1,
     bell: { hertz: 880, seconds: 0.15 },
     breakMilliseconds: 500,

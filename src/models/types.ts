@@ -54,6 +54,10 @@ export interface ModelInfo {
   readonly dataBits: 7 | 8;
   /** The picture's width divided by its height. */
   readonly aspectRatio: number;
+  /** Where the picture's shape follows the rows and columns: a cell's width divided by its height. */
+  readonly cellAspectRatio?: number;
+  /** Each cell has a colour of text and of ground, out of sixteen. */
+  readonly hasColours: boolean;
   /** The dots across an upright stroke: 2 where the video circuit has stretched them already. */
   readonly strokeWidth: number;
   readonly bell: { readonly hertz: number; readonly seconds: number };

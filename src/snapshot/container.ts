@@ -1,6 +1,6 @@
 // The snapshot's bytes: see docs/snapshots.md.
 import { findModel, lookUp } from '../models/catalogue.js';
-import type { Settings } from '../models/types.js';
+import type { ModelInfo, Settings } from '../models/types.js';
 import { checkSettings, defaultSettings } from '../models/validation.js';
 import { crc32, readValues, sizeOfValues, writeValues } from './coding.js';
 import { refuse, refuseAsNewer, type Sections, type State } from './state.js';
@@ -12,7 +12,9 @@ const VERSION = 2;
 const HEAD = 16;
 const CHECKSUM = 4;
 /** A little above 10,000 rows of scrollback, of 132 cells of three bytes each. */
-const LARGEST = 5_000_000;
+const MOST_MEGABYTES = 5;
+/** The same for 200 cells of five bytes. */
+const MOST_MEGABYTES_WITH_COLOURS = 11;
 
 export function encodeSnapshot({
   model,
@@ -47,7 +49,7 @@ export function decodeSnapshot(bytes: Uint8Array): State {
   const bodyStart = HEAD + view.getUint32(12);
   if (version > VERSION)
     refuse(`its version, ${version}, is newer than this release's, ${VERSION}`);
-  if (bytes.length > LARGEST) refuse(`its ${bytes.length} bytes are over the limit of 5 MB`);
+  checkSize(bytes.length, () => decodeHead(bytes.subarray(HEAD, bodyStart)).model);
   if (bytes.length < length) refuse(`it is truncated, to ${bytes.length} of ${length} bytes`);
   if (view.getUint32(bytes.length - CHECKSUM) !== crc32(bytes.subarray(0, -CHECKSUM)) || !version) {
     refuse('it is corrupt (wrong checksum)');
@@ -56,6 +58,13 @@ export function decodeSnapshot(bytes: Uint8Array): State {
   const values = readValues(bytes.subarray(bodyStart, -CHECKSUM));
   const sections = version === 1 ? splitVersion1(head.model, head.current, values) : split(values);
   return { ...head, sections };
+}
+
+function checkSize(size: number, readModel: () => ModelInfo): void {
+  const isOver = (megabytes: number): boolean => size > megabytes * 1e6;
+  if (!isOver(MOST_MEGABYTES)) return;
+  const limit = readModel().hasColours ? MOST_MEGABYTES_WITH_COLOURS : MOST_MEGABYTES;
+  if (isOver(limit)) refuse(`its ${size} bytes are over the limit of ${limit} MB`);
 }
 
 /** A section is two lists, each after its length: the letters of its tag, and its values. */

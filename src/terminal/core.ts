@@ -16,6 +16,7 @@ interface Exports {
   CURRENT_SETTINGS: Address;
   SAVED_SETTINGS: Address;
   VIEW: Address;
+  PALETTE: Address;
   BAND: Address;
   CHARACTERS: Address;
   isKeyboardLocked(): number;
@@ -45,7 +46,7 @@ interface Exports {
   cursorPosition(): number;
   viewRowOf(pageRow: number): number;
   pointAt(row: number, column: number): void;
-  useColours(glow: number, dark: number): void;
+  useColours(glow: number, dark: number, isMonochrome: boolean): void;
   paint(
     time: number,
     isStill: boolean,

@@ -1,5 +1,5 @@
 // Reads the core's view of the screen, as text, cells and pixels.
-import { Cell as Bits, Report, RowFlag, Size } from '../../assembly/abi.js';
+import { Cell as Bits, Colour, Report, RowFlag, Size } from '../../assembly/abi.js';
 import type { Core } from './core.js';
 
 export interface Cursor {
@@ -21,6 +21,9 @@ export interface Cell {
   underline: boolean;
   hidden: boolean;
   protected: boolean;
+  /** On a model with colours: 0 to 15, before bold and reverse act, or null for the default. */
+  foreground?: number | null;
+  background?: number | null;
 }
 
 export interface RowInfo {
@@ -46,6 +49,10 @@ export interface RenderOptions {
   glow?: Rgb;
   /** Replaces the colour of the unlit tube. */
   dark?: Rgb;
+  /** On a model with colours: replaces any of the sixteen. */
+  palette?: readonly (Rgb | undefined)[];
+  /** On a model with colours: uses only `glow` and `dark`, and reverse video for a coloured ground. */
+  monochrome?: boolean;
 }
 
 export interface Frame {
@@ -66,7 +73,16 @@ export interface Frame {
   ink: Rgb;
 }
 
-const CELLS_PER_ROW = Size.Row / 2;
+const WORDS_PER_ROW = Size.Row / 2;
+
+/** Where a row starts in the core's view. Its colours, if any, lie between it and the next. */
+function startOf(core: Core, row: number): number {
+  return row * WORDS_PER_ROW * (core.model.hasColours ? 2 : 1);
+}
+
+function colourOf(byte: number): number | null {
+  return byte & Colour.IsSet ? byte & Colour.Index : null;
+}
 
 function charOf(core: Core, cell: number): string {
   return cell & (Bits.Hidden | Bits.Field)
@@ -75,7 +91,7 @@ function charOf(core: Core, cell: number): string {
 }
 
 function flagsOf(core: Core, row: number): number {
-  return core.cells[row * CELLS_PER_ROW + Size.RowCells / 2];
+  return core.cells[startOf(core, row) + Size.RowCells / 2];
 }
 
 export function readRowInfo(core: Core, row: number): RowInfo {
@@ -90,10 +106,11 @@ export function readRowInfo(core: Core, row: number): RowInfo {
 }
 
 export function readRow(core: Core, row: number): string {
-  const columns = core.report[Report.Columns] / (flagsOf(core, row) & RowFlag.Wide ? 2 : 1);
+  const columns = core.report[Report.Columns] >> (flagsOf(core, row) & RowFlag.Wide ? 1 : 0);
+  const start = startOf(core, row);
   let text = '';
   for (let column = 0; column < columns; column++) {
-    text += charOf(core, core.cells[row * CELLS_PER_ROW + column]);
+    text += charOf(core, core.cells[start + column]);
   }
   return text;
 }
@@ -106,9 +123,10 @@ export function readCell(core: Core, row: number, column: number): Cell {
       `No cell at row ${row}, column ${column}: the screen has ${rows} rows of ${columns}.`,
     );
   }
-  const cell = core.cells[row * CELLS_PER_ROW + column];
+  const place = startOf(core, row) + column;
+  const cell = core.cells[place];
   const has = (bit: Bits): boolean => (cell & bit) !== 0;
-  return {
+  const result: Cell = {
     code: cell & Bits.Code,
     char: charOf(core, cell),
     dim: has(Bits.Dim),
@@ -119,6 +137,12 @@ export function readCell(core: Core, row: number, column: number): Cell {
     hidden: has(Bits.Hidden),
     protected: has(Bits.Protected),
   };
+  if (core.model.hasColours) {
+    const colours = core.cells[place + WORDS_PER_ROW];
+    result.foreground = colourOf(colours);
+    result.background = colourOf(colours >> 8);
+  }
+  return result;
 }
 
 function isIndex(value: number, length: number): boolean {
@@ -132,11 +156,15 @@ export function toCount(value = 0): number {
 
 export function paint(
   core: Core,
-  { time = 0, scrolledBack, selection, glow, dark }: RenderOptions,
+  { time = 0, scrolledBack, selection, glow, dark, palette, monochrome = false }: RenderOptions,
   sequence: number,
 ): Frame {
   const { wasm, report } = core;
-  wasm.useColours(pack(glow), pack(dark));
+  if (core.model.hasColours) {
+    const chosen = new Int32Array(core.memory, wasm.PALETTE.value, Colour.Count);
+    chosen.forEach((_, index) => (chosen[index] = pack(palette?.[index])));
+  }
+  wasm.useColours(pack(glow), pack(dark), monochrome);
   // Every blink repeats within a second.
   wasm.paint(
     toCount(time % 1000),

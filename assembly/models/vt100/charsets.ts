@@ -1,10 +1,8 @@
-// The character sets: their glyphs, and which of them a printable code is shown in.
+// The character sets: which of them a printable code is shown in, and with what cell code.
 import { Charset, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import * as settings from '../../settings';
-import * as generator from '../../video/generator';
-import { ROM } from '../../../generated/core/roms/vt100/7x9';
 import * as parser from '../../parser/parser';
 
 /** The cell codes of the special graphics, which replace the codes from `_` on. */
@@ -12,11 +10,7 @@ const FIRST_GRAPHIC = 0x80;
 export const CHECKERBOARD = FIRST_GRAPHIC + ASCII.a - ASCII.Underscore;
 const POUND = FIRST_GRAPHIC + ASCII.CloseBrace - ASCII.Underscore;
 /** Where the number sign goes when SET-UP has given its code to the pound. */
-const NUMBER_SIGN = 0xa0;
-/** The graphics for _ to n, o to s, and t to ~. */
-const SYMBOLS = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼';
-const BARS = '⎺⎻─⎼⎽';
-const MORE_SYMBOLS = '├┤┴┬│≤≥π≠£·';
+export const NUMBER_SIGN = 0xa0;
 
 export const enum CharacterSet {
   /** Whichever of the next two the `charset` setting says. */
@@ -83,7 +77,7 @@ export function cellCodeOf(code: i32, set: CharacterSet): i32 {
   return set == CharacterSet.British ? POUND : NUMBER_SIGN;
 }
 
-function graphicOf(code: i32): i32 {
+export function graphicOf(code: i32): i32 {
   return FIRST_GRAPHIC + code - ASCII.Underscore;
 }
 
@@ -95,28 +89,4 @@ export function isGraphic(cellCode: i32): boolean {
 export function hostCodeOf(cellCode: i32): i32 {
   if (isGraphic(cellCode)) return cellCode - FIRST_GRAPHIC + ASCII.Underscore;
   return cellCode >= NUMBER_SIGN ? ASCII.Hash : cellCode;
-}
-
-export function loadGlyphs(): void {
-  generator.assignAll(graphicOf(ASCII.Underscore), ROM, SYMBOLS);
-  generator.assignAll(graphicOf(ASCII.t), ROM, MORE_SYMBOLS);
-  for (let index = 0; index < BARS.length; index++) {
-    generator.setLine(graphicOf(ASCII.o + index), 2 * index, wholeLine());
-    generator.setCharacter(graphicOf(ASCII.o + index), BARS.charCodeAt(index));
-  }
-  if (settings.is(Setting.Charset, Charset.Uk)) generator.assignAll(ASCII.Hash, ROM, '£');
-  generator.assign(NUMBER_SIGN, ROM, ASCII.Hash);
-  for (let code = ASCII.Space; code <= NUMBER_SIGN; code++) stretchDots(code);
-}
-
-/** The dot stretcher keeps the beam on for one more dot after each that is lit. */
-function stretchDots(code: i32): void {
-  for (let line = 0; line < generator.cellHeight; line++) {
-    const dots = generator.lineOf(code, line);
-    generator.setLine(code, line, (dots | (dots << 1)) & wholeLine());
-  }
-}
-
-function wholeLine(): i32 {
-  return (1 << generator.cellWidth) - 1;
 }

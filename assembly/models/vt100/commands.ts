@@ -19,7 +19,7 @@ import * as printer from './printer';
 import * as rendition from './rendition';
 import * as repetition from './repetition';
 import * as reports from './reports';
-import * as savedCursor from './saved-cursor';
+import { savedCursor } from './saved-cursor';
 import { has, hasEditing, hasExtensions, modes } from './state';
 
 const LED_COUNT = 4;
@@ -78,7 +78,7 @@ function cancelNothing(): void {
   if (!hasExtensions()) editing.print(CHECKERBOARD);
 }
 
-function escape(final: i32, intermediate: i32): void {
+export function escape(final: i32, intermediate: i32): void {
   // prettier-ignore
   switch (intermediate) {
     case ASCII.NUL: plainEscape(final); break;
@@ -127,7 +127,7 @@ function lineEscape(final: i32): void {
   }
 }
 
-function command(final: i32, sequence: Sequence): void {
+export function command(final: i32, sequence: Sequence): void {
   if (sequence.intermediate != 0) return parser.reject();
   if (sequence.marker == ASCII.Question) return privateCommand(final, sequence);
   if (sequence.marker != 0) return parser.reject();

@@ -1,5 +1,5 @@
 // What changes the cells: text, erasing, inserting and deleting, and the sizes of rows.
-// A new blank has no attributes. Like a move, each of these ends a deferred wrap.
+// A new blank has no attributes, but for any colour of ground. Like a move, each of these ends a deferred wrap.
 import { RowFlag } from '../../abi';
 import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
@@ -56,9 +56,9 @@ function eraseWithin(start: i32, end: i32, extent: Extent): boolean {
   const here = cursor.position();
   // prettier-ignore
   switch (extent) {
-    case Extent.ToEnd: edit.erase(here, end, ASCII.Space); break;
-    case Extent.FromStart: edit.erase(start, here + 1, ASCII.Space); break;
-    case Extent.All: edit.erase(start, end, ASCII.Space); break;
+    case Extent.ToEnd: edit.erase(here, end, teletype.blankOnGround()); break;
+    case Extent.FromStart: edit.erase(start, here + 1, teletype.blankOnGround()); break;
+    case Extent.All: edit.erase(start, end, teletype.blankOnGround()); break;
     default: parser.reject(); return false;
   }
   motion.deferWrap(false);
@@ -84,17 +84,21 @@ function shownEnd(): i32 {
 }
 
 export function eraseCharacters(count: i32): void {
-  edit.erase(cursor.position(), min(cursor.position() + count, shownEnd()), ASCII.Space);
+  edit.erase(
+    cursor.position(),
+    min(cursor.position() + count, shownEnd()),
+    teletype.blankOnGround(),
+  );
   motion.deferWrap(false);
 }
 
 export function insertCharacters(count: i32): void {
-  edit.insert(cursor.position(), shownEnd(), count, ASCII.Space);
+  edit.insert(cursor.position(), shownEnd(), count, teletype.blankOnGround());
   motion.deferWrap(false);
 }
 
 export function deleteCharacters(count: i32): void {
-  edit.remove(cursor.position(), shownEnd(), count, ASCII.Space);
+  edit.remove(cursor.position(), shownEnd(), count, teletype.blankOnGround());
   motion.deferWrap(false);
 }
 
@@ -122,7 +126,7 @@ export function scrollDown(count: i32): void {
 /** Shifts the rows from `top` to the bottom margin. The cursor may then be on a narrower row. */
 function repeat(shift: (top: i32, bottom: i32, blank: i32) => void, top: i32, count: i32): void {
   for (count = min(count, motion.bottom + 1 - top); count > 0; count--) {
-    shift(top, motion.bottom, ASCII.Space);
+    shift(top, motion.bottom, teletype.blankOnGround());
   }
   motion.toColumn(cursor.column);
 }
@@ -130,8 +134,12 @@ function repeat(shift: (top: i32, bottom: i32, blank: i32) => void, top: i32, co
 /** DECDHL, DECDWL and DECSWL. The right half of a row that is doubled is lost. */
 export function setRowSize(size: RowFlag): void {
   grid.setFlags(cursor.row, size);
-  edit.erase(shownEnd(), cursor.rowEnd(), ASCII.Space);
+  edit.erase(shownEnd(), cursor.rowEnd(), teletype.blankOnGround());
   motion.toColumn(cursor.column);
+  suspectWideRows();
+}
+
+export function suspectWideRows(): void {
   mayHaveWideRows = true;
 }
 

@@ -5,7 +5,6 @@ import * as archive from '../../archive';
 import { ASCII } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import { line } from '../../line/line';
-import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
 import * as settings from '../../settings';
 import { ROM } from '../../../generated/core/roms/vt100/7x9';
@@ -17,17 +16,19 @@ import * as expressShort from '../../parser/express-short';
 import * as parser from '../../parser/parser';
 import { Tube } from '../../video/tube';
 import * as vt52 from '../vt52/commands';
-import { CHECKERBOARD, hostCodeOf, isPlain, loadGlyphs, sets } from './charsets';
+import * as ansiMode from './ansi-mode';
+import { CHECKERBOARD, hostCodeOf } from './charsets';
 import * as commands from './commands';
 import * as editing from './editing';
 import * as flowControl from './flow-control';
+import { loadGlyphs } from './glyphs';
 import * as keys from './keys';
 import { resetTabs, WIDE } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as rendition from './rendition';
 import * as repetition from './repetition';
-import * as savedCursor from './saved-cursor';
+import { savedCursor } from './saved-cursor';
 import { isInVt52Mode, modes } from './state';
 import { vt52Mode } from './vt52-mode';
 
@@ -54,10 +55,6 @@ export function create(model: Model): Family {
 }
 
 class Vt100 extends Family {
-  /** The size that the margins were set for. */
-  private columns: i32 = 0;
-  private rows: i32 = 0;
-
   describe(tube: Tube): void {
     const isWide = settings.is(Setting.Columns, WIDE);
     tube.columns = settings.get(Setting.Columns);
@@ -79,9 +76,7 @@ class Vt100 extends Family {
   }
 
   configure(): void {
-    if (this.rows != grid.rows || this.columns != grid.columns) motion.followSize();
-    this.rows = grid.rows;
-    this.columns = grid.columns;
+    motion.followSize();
     if (isInVt52Mode()) {
       vt52.learnAddressing();
     } else {
@@ -98,11 +93,9 @@ class Vt100 extends Family {
 
   allowsExpress(): boolean {
     express.setTerms(!flowControl.scrollsSmoothly());
-    expressShort.setAddressableRows(motion.isRelative ? 0 : grid.rows);
-    if (motion.isWrapDeferred || modes.inserts || modes.isTyping) return false;
-    if (printer.isAutomatic || editing.hasWideRows()) return false;
+    if (modes.isTyping || printer.isAutomatic || !ansiMode.printsPlainly()) return false;
     if (isInVt52Mode()) return !modes.showsVt52Graphics && !motion.isRelative;
-    return isPlain(sets.current) && !modes.isSingleShifted;
+    return ansiMode.allowsExpress();
   }
 
   runExpress(at: usize, end: usize): usize {
@@ -185,15 +178,11 @@ class Vt100 extends Family {
   }
 
   archive(): void {
-    modes.archive();
-    archive.section('vt100 character sets');
-    sets.archive();
-    motion.archiveMargins();
-    savedCursor.archiveCursor();
+    ansiMode.archiveState();
+    archive.section('vt100 saved cursor');
+    savedCursor.archive();
     printer.archiveModes();
     flowControl.archiveFlow();
     tabs.archiveStops();
-    commands.reader.archive();
-    repetition.archiveCharacter();
   }
 }

@@ -28,7 +28,7 @@ export function press(key: i32, modifiers: i32): void {
   flowControl.withhold(mark);
 }
 
-function send(key: i32, modifiers: i32): void {
+export function send(key: i32, modifiers: i32): void {
   const hasCtrl = (modifiers & Modifier.Ctrl) != 0;
   const isPrintKey = key == PAD_ENTER && modes.isVt102;
   const letter = key == Key.PF4 ? ASCII.S : letterOf(key);

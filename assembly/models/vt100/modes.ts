@@ -12,7 +12,7 @@ import * as editing from './editing';
 import * as flowControl from './flow-control';
 import * as motion from './motion';
 import * as printer from './printer';
-import * as savedCursor from './saved-cursor';
+import { savedCursor } from './saved-cursor';
 import { has, hasEditing, hasExtensions, modes } from './state';
 
 const NARROW = 80;
@@ -26,7 +26,7 @@ const enum AnsiMode {
   LNM = 20,
 }
 
-const enum DecMode {
+export const enum DecMode {
   CKM = 1,
   ANM = 2,
   COLM = 3,
@@ -75,7 +75,7 @@ function setAnsiMode(mode: AnsiMode, isSet: boolean): void {
   }
 }
 
-function setDecMode(mode: DecMode, isSet: boolean): void {
+export function setDecMode(mode: DecMode, isSet: boolean): void {
   // prettier-ignore
   switch (mode) {
     case DecMode.CKM: modes.hasApplicationArrows = isSet; break;

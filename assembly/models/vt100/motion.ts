@@ -1,11 +1,11 @@
 // The margins, and every move of the cursor. A move ends a deferred wrap, as on DEC's later terminals.
 import { RowFlag } from '../../abi';
 import * as archive from '../../archive';
-import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
+import { blankOnGround } from '../../screen/teletype';
 import { Direction } from '../../video/slide';
 import * as express from '../../parser/express';
 import * as parser from '../../parser/parser';
@@ -18,6 +18,9 @@ export let bottom = 0;
 export let isRelative = false;
 /** The last column has been written, and the next character will start a new row. */
 export let isWrapDeferred = false;
+/** The size that the margins were set for. */
+let rows = 0;
+let columns = 0;
 
 // @inline
 export function deferWrap(defers: boolean): void {
@@ -70,7 +73,7 @@ export function tab(): void {
 export function index(): void {
   if (cursor.row == bottom) {
     flowControl.noteScroll(top, bottom, Direction.Up);
-    edit.scrollUp(top, bottom, ASCII.Space);
+    edit.scrollUp(top, bottom, blankOnGround());
   }
   down(1);
 }
@@ -78,7 +81,7 @@ export function index(): void {
 export function reverseIndex(): void {
   if (cursor.row == top) {
     flowControl.noteScroll(top, bottom, Direction.Down);
-    edit.insertRow(top, bottom, ASCII.Space);
+    edit.insertRow(top, bottom, blankOnGround());
   }
   up(1);
 }
@@ -102,10 +105,13 @@ export function clearMargins(): void {
   setMargins(0, grid.rows - 1);
 }
 
-/** Opens the margins to a screen of another size, and leaves the cursor where it is. */
+/** Opens the margins, if the screen has another size, and leaves the cursor where it is. */
 export function followSize(): void {
+  if (rows == grid.rows && columns == grid.columns) return;
+  rows = grid.rows;
+  columns = grid.columns;
   top = 0;
-  bottom = grid.rows - 1;
+  bottom = rows - 1;
   toColumn(cursor.column);
 }
 
