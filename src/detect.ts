@@ -2,6 +2,7 @@
 import '../generated/loaders/every-model.js';
 import { Report } from '../assembly/abi.js';
 import { MODEL_INDEX } from '../generated/catalogue.js';
+import { needsColourTerminal } from './colour-signs.js';
 import { familyOf, models } from './models/catalogue.js';
 import type { ModelId } from './models/types.js';
 import { defaultSettings } from './models/validation.js';
@@ -28,6 +29,8 @@ const MOST_BYTES = 256 * 1024;
 const REJECTION_WEIGHT = 4;
 /** Most programs open by clearing the screen. Seeing that doubles a model's points, up to this many more. */
 const MOST_FOR_CLEARING = 28;
+/** For showing the colours, or the code page, that the others only put up with. */
+const POINTS_FOR_COLOUR = 16;
 
 /** A family lists its models from the simplest, so every family's first comes before any second. */
 function simplestFirst(): ModelId[] {
@@ -53,7 +56,7 @@ function survey(id: ModelId, bytes: Uint8Array): Survey {
   const bonus = core.report[Report.OpensByClearing] ? Math.min(points, MOST_FOR_CLEARING) : 0;
   return {
     model: id,
-    understood: points + bonus,
+    understood: points + bonus + (models[id].hasColours ? POINTS_FOR_COLOUR : 0),
     rejected: core.report[Report.Rejected],
     overflows: core.report[Report.FurthestColumn] > fewestColumns(id),
   };
@@ -65,7 +68,19 @@ function survey(id: ModelId, bytes: Uint8Array): Survey {
  */
 export function detectModel(data: ByteData): Detection[] {
   const bytes = toBytes(data).subarray(0, MOST_BYTES);
-  const surveys = simplestFirst().map((id) => survey(id, bytes));
+  if (needsColourTerminal(bytes)) return rank(simplestFirst(), bytes);
+  // A colour terminal understands much, but is never the answer for output that does without it.
+  const coloured = simplestFirst().filter((id) => models[id].hasColours);
+  const ranking = rank(
+    simplestFirst().filter((id) => !coloured.includes(id)),
+    bytes,
+  );
+  const last = ranking.at(-1);
+  return last ? [...ranking, ...coloured.map((model) => ({ model, score: last.score }))] : [];
+}
+
+function rank(ids: ModelId[], bytes: Uint8Array): Detection[] {
+  const surveys = ids.map((id) => survey(id, bytes));
   surveys.sort((first, second) => +first.overflows - +second.overflows);
   const most = Math.max(...surveys.map(({ understood }) => understood));
   const ranking = surveys.map(({ model, understood, rejected }) => ({

@@ -6,6 +6,7 @@
 //   farReaching        optional: the settings that change what most commands do
 //   routines           optional: a generator of runs of steps that chance alone would not find
 //   sizeOf(settings, model)  optional: the rows and columns, as in 24x80
+//   memory             optional: the most bytes of Wasm memory, and those for a row of scrollback
 import { models } from 'vdt-terminal/headless';
 
 const generators = {};

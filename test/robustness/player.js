@@ -8,8 +8,7 @@ import { Terminal as DebugTerminal } from '../../build/headless-debug.js';
 import { latin1 } from '../support/rig.js';
 
 export const BUILDS = { release: Terminal, debug: DebugTerminal };
-const MOST_MEMORY = 3 * 2 ** 20;
-const SCROLLBACK_ROW = 288;
+const USUAL_MEMORY = { most: 3 * 2 ** 20, scrollbackRow: 288 };
 
 export class Player {
   time = 0;
@@ -87,7 +86,8 @@ export function assertSound(terminal) {
 export function assertMemoryIsFixed(terminal) {
   const { data } = terminal.render();
   assert.ok(data.length > 0);
-  assert.ok(data.buffer.byteLength <= MOST_MEMORY + terminal.settings.scrollback * SCROLLBACK_ROW);
+  const { most, scrollbackRow } = generatorsOf(terminal.model).memory ?? USUAL_MEMORY;
+  assert.ok(data.buffer.byteLength <= most + terminal.settings.scrollback * scrollbackRow);
 }
 
 const watched = createContext({});

@@ -8,7 +8,8 @@ const MODERN = { modernHost: true };
 const utf8 = (text) => Buffer.from(text).toString('latin1');
 const shows = (text) => ({ screen: { 0: text } });
 
-for (const model of Object.keys(models)) {
+// The colour terminal has many of these characters, and tests of its own.
+for (const model of Object.keys(models).filter((id) => !models[id].hasColours)) {
   // prettier-ignore
   table('modernHost', model, MODERN, [
     ['CSI', [`a${ESC}[0;38;5;208mb${ESC}[?2004hc${ESC}[>4;2md${ESC}[2 qe`], shows('abcde')],
