@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { centreChunks, lazyForms } from './scripts/cdn-chunks.js';
 import { embedCores } from './scripts/embed-core.js';
-import { familyNames } from './scripts/generate/folders.js';
+import { familyNames, needsFamilies } from './scripts/generate/folders.js';
 
 /** @typedef {import('rollup').InputOptions & { output: import('rollup').OutputOptions[] }} Bundle */
 
@@ -63,15 +64,36 @@ function bundle(input, output, target = 'release') {
   };
 }
 
+/** In ASCII, so that it runs whatever a page's encoding is. */
+const minify = () => terser({ format: { ascii_only: true, comments: false, preamble: LICENCES } });
+
 /**
- * In ASCII, so that it runs whatever a page's encoding is.
  * @param {string} file
  * @param {'es' | 'iife'} format
  * @returns {import('rollup').OutputOptions}
  */
 function minified(file, format = 'es') {
-  const minify = terser({ format: { ascii_only: true, comments: false, preamble: LICENCES } });
-  return { file, format, name: 'vdtTerminal', plugins: [minify] };
+  return { file, format, name: 'vdtTerminal', plugins: [minify()] };
+}
+
+/**
+ * The loader, and every entry point that a browser can run by itself.
+ * @param {string[][]} entries
+ * @returns {Bundle}
+ */
+function forCdn(entries) {
+  const input = [
+    ['loader', `${SOURCE}/cdn/loader.js`],
+    ...entries.filter(([name]) => name !== 'react'),
+  ];
+  const output = {
+    dir: 'dist/cdn',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    manualChunks: centreChunks(),
+    plugins: [minify()],
+  };
+  const { plugins, ...rest } = bundle(Object.fromEntries(input), [output]);
+  return { ...rest, plugins: [lazyForms, plugins] };
 }
 
 /**
@@ -79,7 +101,7 @@ function minified(file, format = 'es') {
  * @returns {Bundle[]}
  */
 export function bundlesOf(parts) {
-  const families = parts.includes('families') ? familyNames() : [];
+  const families = needsFamilies(parts) ? familyNames() : [];
   const entries = [
     ...publicEntries(),
     ...families.map((family) => [`models/${family}`, familyEntry(family)]),
@@ -92,10 +114,13 @@ export function bundlesOf(parts) {
     minified('dist/vdt-terminal.iife.js', 'iife'),
   ]);
   const debug = bundle(`${SOURCE}/headless.js`, [{ file: 'build/headless-debug.js' }], 'debug');
+  const familyFile = (/** @type {string} */ name) =>
+    bundle(familyEntry(name), [minified(`dist/models/${name}.min.js`)]);
   return [
     ...(parts.includes('modules') ? [{ ...modules, external: /^(lit|react)($|\/)/ }] : []),
     ...(parts.includes('single') ? [single] : []),
+    ...(parts.includes('cdn') ? [forCdn(entries)] : []),
     ...(parts.includes('debug') ? [debug] : []),
-    ...families.map((name) => bundle(familyEntry(name), [minified(`dist/models/${name}.min.js`)])),
+    ...(parts.includes('families') ? families.map(familyFile) : []),
   ];
 }

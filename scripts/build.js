@@ -4,14 +4,15 @@
 //   modules    dist/*.js and their types, with every model, and shell/
 //   single     dist/vdt-terminal.min.js and dist/vdt-terminal.iife.js
 //   families   dist/models/
+//   cdn        dist/cdn/
 //   debug      build/headless-debug.js, whose core has its assertions, for the property tests
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { compileCores } from './compile-core.js';
 import { fingerprint, readStamp, writeStamp } from './fingerprint.js';
-import { EVERY_MODEL, familyNames } from './generate/folders.js';
+import { EVERY_MODEL, familyNames, needsFamilies } from './generate/folders.js';
 import { run, TSC } from './run.js';
 
-const PARTS = ['modules', 'single', 'families', 'debug'];
+const PARTS = ['modules', 'single', 'families', 'cdn', 'debug'];
 const SOURCES = [
   ...['assembly', 'src', 'scripts'],
   ...['package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json', 'asconfig.json'],
@@ -21,7 +22,7 @@ const SOURCES = [
 async function compile(parts) {
   const { generate } = await import('./generate/index.js');
   await generate();
-  const families = parts.includes('families') ? familyNames() : [];
+  const families = needsFamilies(parts) ? familyNames() : [];
   /** @type {import('./compile-core.js').Core[]} */
   const cores = [EVERY_MODEL, ...families].map((name) => [name, 'release']);
   if (parts.includes('debug')) cores.push([EVERY_MODEL, 'debug']);

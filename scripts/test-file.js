@@ -6,6 +6,7 @@ import { run } from './run.js';
 const NEEDS = {
   single: /e2e|package|engines|browser\/families/,
   families: /package|engines|browser\/families/,
+  cdn: /package|loader/,
   debug: /robustness|events|ports/,
 };
 

@@ -15,3 +15,9 @@ export function companionNames() {
     existsSync(`src/companions/${name}/index.ts`),
   );
 }
+
+/**
+ * Whether these parts of the build need each family's own core.
+ * @param {string[]} parts
+ */
+export const needsFamilies = (parts) => parts.includes('families') || parts.includes('cdn');

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import * as core from './core.js';
 import { readDescriptors, write } from './families.js';
-import { EVERY_MODEL } from './folders.js';
+import { companionNames, EVERY_MODEL } from './folders.js';
 import { gatherNames } from './names.js';
 import { packSheet } from './roms.js';
 import { unicode } from './unicode.js';
@@ -39,6 +39,7 @@ export async function generate() {
   const names = gatherNames(descriptors);
   writeSource('catalogue', wrapper.catalogue(names));
   writeSource('texts', wrapper.texts(families));
+  writeSource('on-demand', wrapper.onDemand(families, companionNames()));
   writeSource('core/ids', core.ids(names));
   writeSource(`core/${EVERY_MODEL}`, core.entry(families));
   writeSource(`loaders/${EVERY_MODEL}`, wrapper.loader(EVERY_MODEL, families));

@@ -99,3 +99,27 @@ export * from '../../src/tag.js';
 defineTag();
 `;
 }
+
+/**
+ * What the loader can fetch.
+ * @param {Family[]} families
+ * @param {string[]} companions
+ */
+export function onDemand(families, companions) {
+  const byId = families.flatMap(({ name, models }) => models.map(({ id }) => [id, name]));
+  const fetchFamily = (/** @type {Family} */ { name }) =>
+    `  ${literal(name)}: () => Promise.all([import('../src/models/${name}/index.js'), import('core:${name}')]),`;
+  const fetchCompanion = (/** @type {string} */ name) =>
+    `  'vdt-${name}': () => import('../src/companions/${name}/index.js'),`;
+  return `import type { Companions, Families } from '../src/cdn/page.js';
+
+/** A tag with no model is under the empty name. */
+export const FAMILY_BY_ID: Record<string, string> = ${literal(Object.fromEntries([['', families[0].name], ...byId]))};
+export const FAMILIES: Families = {
+${families.map(fetchFamily).join('\n')}
+};
+export const COMPANIONS: Companions = {
+${companions.map(fetchCompanion).join('\n')}
+};
+`;
+}

@@ -1,7 +1,7 @@
 // The element's connection to its host: from `src`, or from `connect`.
 import type { ReactiveController } from 'lit';
 import { Connection, type ConnectOptions } from '../transports/connection/connection.js';
-import { Replay } from '../transports/recordings/replay.js';
+import type { Replay } from '../transports/recordings/replay.js';
 import { canRedial, type Protocol, type Source } from '../transports/connection/dialer.js';
 import { awaitsModel } from './attributes/family-wait.js';
 import { emit, isRunning, report, viewOf, type Host } from './host.js';
@@ -59,15 +59,14 @@ export class HostConnection implements ReactiveController {
     const { connection } = this;
     const isRevived =
       connection?.state === 'closed' &&
-      (isTurnedOn('reconnect') || (isTurnedOn('loop') && connection.transport instanceof Replay));
+      (isTurnedOn('reconnect') || (isTurnedOn('loop') && isReplay(connection.transport)));
     const isOutdated =
       (['protocol', 'timing', 'convertEol'] as const).some(hasChanged) || isRevived;
     if (hasChanged('src') || (this.#call?.isFromSrc && isOutdated)) return this.#followSrc();
     if (!connection) return;
     if (hasChanged('reconnect'))
       connection.reconnect = now.reconnect && canRedial(this.#call!.source);
-    if (hasChanged('loop') && connection.transport instanceof Replay)
-      connection.transport.loop = now.loop;
+    if (hasChanged('loop') && isReplay(connection.transport)) connection.transport.loop = now.loop;
   }
 
   hostConnected(): void {
@@ -99,7 +98,7 @@ export class HostConnection implements ReactiveController {
       ...call.options,
     };
     const connection = new Connection(host.terminal, source, options, this.connection);
-    if (source instanceof Replay) source.loop ||= options.loop;
+    if (isReplay(source)) source.loop ||= options.loop;
     clearTimeout(this.#removal);
     for (const type of ['open', 'close', 'error'] as const) {
       connection.addEventListener(type, ({ detail }) => emit(host, type, detail));
@@ -121,7 +120,7 @@ export class HostConnection implements ReactiveController {
 
   /** A browser cuts the sockets of a page that goes into its back/forward cache. */
   #shelve(): void {
-    const isPlaying = this.connection?.transport instanceof Replay;
+    const isPlaying = isReplay(this.connection?.transport);
     if (this.#call && canRedial(this.#call.source) && !isPlaying) this.#suspend();
   }
 
@@ -142,4 +141,9 @@ export class HostConnection implements ReactiveController {
     const { src, timing, convertEol, protocol, reconnect, loop } = this.#host;
     return { src, timing, convertEol, protocol, reconnect, loop };
   }
+}
+
+/** Not by `instanceof`: the class may not be loaded, or may be another copy's. */
+function isReplay(source: unknown): source is Replay {
+  return 'watchRewind' in Object(source) && 'loop' in Object(source);
 }

@@ -13,6 +13,7 @@ interface Catalogue {
   families: Map<string, LoadedFamily>;
   models: Record<string, ModelInfo>;
   listeners: Set<() => void>;
+  fetcher?: (family: string) => Promise<unknown>;
 }
 
 // Each self-contained file has a copy of this module, and the copies must combine.
@@ -43,6 +44,16 @@ export function loadFamilies(families: readonly Family[], core: LoadedFamily['co
 export function watchFamilies(listener: () => void): () => void {
   catalogue.listeners.add(listener);
   return () => void catalogue.listeners.delete(listener);
+}
+
+/** The loader's part: from now on, a family that a tag names can be fetched. */
+export function fetchFamiliesWith(fetcher: NonNullable<Catalogue['fetcher']>): void {
+  catalogue.fetcher = fetcher;
+}
+
+/** Gives nothing on a page that does not have the loader. */
+export function fetchFamily(family: string): Promise<unknown> | undefined {
+  return catalogue.fetcher?.(family);
 }
 
 export function familyOf(model: ModelInfo): LoadedFamily {

@@ -24,6 +24,8 @@ export class Machine {
   /** A burst is the writes that a script makes in one go. This is true from the first one on. */
   #isInBurst = false;
   #owesChange = false;
+  /** While false, only what keys send goes to the host. */
+  answers = true;
   borrower?: Borrower;
   /** What the terminal has sent while its line was lent. */
   readonly #heldBack: (() => void)[] = [];
@@ -160,6 +162,17 @@ export class Machine {
     });
   }
 
+  /** Takes bytes that have been announced before, with their bells and printing. */
+  retake(bytes: Uint8Array): void {
+    let offset = 0;
+    this.run((core) => {
+      offset = this.#take('receive', bytes, offset);
+      core.take(Report.Bells);
+      core.takeBytes(Report.AuxLength);
+      return offset < bytes.length;
+    });
+  }
+
   /** Runs `step` until it returns false, delivering the events of each turn. */
   run(step: (core: Core) => boolean, { isKey = false } = {}): void {
     this.#sequencer.run(() => {
@@ -236,7 +249,7 @@ export class Machine {
       const bytes = core.takeBytes(Report.HostLength).slice();
       const send = (): void => announcer.sent(bytes, !isKey);
       if (this.borrower) this.#heldBack.push(send);
-      else this.#sequencer.post(send);
+      else if (isKey || this.answers) this.#sequencer.post(send);
     }
     if (core.report[Report.AuxLength]) {
       const view = core.takeBytes(Report.AuxLength);

@@ -27,6 +27,7 @@ import {
   type RenderOptions,
   type RowInfo,
 } from './screen.js';
+import { StandIn } from './stand-in.js';
 import type { Watcher } from './watcher.js';
 
 export interface TerminalOptions {
@@ -148,6 +149,11 @@ export class Terminal extends Emitter<TerminalEventMap> {
   /** Takes the line from the screen and the keyboard. `borrowLine` is the easy way to use this. */
   lendLine(borrower: Borrower): Loan & { previous: Uint8Array<ArrayBuffer> } {
     return { ...this.#machine.lend(borrower), previous: this.#machine.core.lastInput(RECALLED) };
+  }
+
+  /** For the element: the present model stands in for one whose family is on its way. */
+  standIn({ answers }: { answers: boolean }): StandIn {
+    return new StandIn(this.#machine, answers);
   }
 
   /** Who has the line, while it is lent. */

@@ -15,7 +15,7 @@ export { parseRecording, type RecordedOutput } from './recordings/formats.js';
 export type { RecordingSource } from './recordings/load.js';
 export { Replay, type ReplayEventMap, type ReplayOptions } from './recordings/replay.js';
 export { serial, type SerialDevice, type SerialOptions } from './sources/serial.js';
-export type { Protocol, Source } from './connection/dialer.js';
+export type { Protocol, ProtocolWrapper, Source } from './connection/dialer.js';
 export { streamsOf, type StreamPair } from './connection/streams.js';
 export { telnet } from './protocols/telnet.js';
 export { layer, type Send, type Speaker } from './protocols/layer.js';

@@ -11,7 +11,7 @@ import { report } from '../host.js';
 import type { Keymap } from '../input/keymap.js';
 import { IframeSafeElement } from '../iframe-safe-element.js';
 import { options, switches } from './declarations.js';
-import { SWITCH_NAMES, Switches } from './switches.js';
+import { SWITCH_NAMES, TerminalController } from './terminal-controller.js';
 
 const DELAY = range(0, 0, 60000);
 
@@ -53,11 +53,11 @@ export class Configurable extends IframeSafeElement {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: Configurable): unknown {
-          return name in OPTIONS ? this.#option(name) : this.#switches.read(name);
+          return name in OPTIONS ? this.#option(name) : this.#controller.read(name);
         },
         set(this: Configurable, value: unknown) {
           if (name in OPTIONS) this.#setOption(name, value);
-          else this.#switches.write(name, value);
+          else this.#controller.write(name, value);
         },
       });
     }
@@ -79,7 +79,7 @@ export class Configurable extends IframeSafeElement {
    */
   declare convertEol: 'auto' | 'on' | 'off';
   /**
-   * What `src` and `connect` speak.
+   * What `src` and `connect` speak: a protocol's name or, as a property, a function that adds one.
    * @attr
    */
   declare protocol: Protocol;
@@ -150,17 +150,17 @@ export class Configurable extends IframeSafeElement {
   declare pasteXonXoff: boolean;
 
   readonly #events = new RepeatedEvents(this, IframeSafeElement.prototype);
-  readonly #switches = new Switches(this, (terminal) => this.#events.start(terminal));
+  readonly #controller = new TerminalController(this, (terminal) => this.#events.start(terminal));
   readonly #options = new Map<string, unknown>();
 
   /** The terminal itself. It is the same object for the element's whole life. */
   get terminal(): Terminal {
-    return this.#switches.terminal;
+    return this.#controller.terminal;
   }
 
   /** Why the terminal could not start. */
   protected get failure(): Error | undefined {
-    return this.#switches.failure;
+    return this.#controller.failure;
   }
 
   override addEventListener(...args: Subscription): void {
@@ -177,7 +177,7 @@ export class Configurable extends IframeSafeElement {
     text = this.getAttribute(attribute),
   ): void {
     const name = propertyName(attribute);
-    if (SWITCH_NAMES.includes(name)) this.#switches.attributeChanged(name);
+    if (SWITCH_NAMES.includes(name)) this.#controller.attributeChanged(name);
     else super.attributeChangedCallback(attribute, old, text);
   }
 

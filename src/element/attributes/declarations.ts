@@ -20,7 +20,7 @@ export function options(table: Record<string, SettingInfo | null>): Record<strin
   });
 }
 
-/** The terminal's switches. What their text means depends on the model, so `Switches` converts it. */
+/** The terminal's switches. What their text means depends on the model, so the controller converts it. */
 export function switches(names: readonly string[]): Record<string, Declaration> {
   return declare(names, () => undefined);
 }

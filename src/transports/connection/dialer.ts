@@ -1,12 +1,13 @@
+// Turns whatever a page gives `connect` into a transport.
+import { whenReady } from '../../on-demand.js';
 import type { Terminal } from '../../terminal/terminal.js';
+import type { TtydOptions } from '../protocols/ttyd.js';
+import type { ReplayOptions } from '../recordings/replay.js';
 import { channel, ownedChannel, webSocket, type Channel } from '../sources/channel.js';
-import { Replay, type ReplayOptions } from '../recordings/replay.js';
-import { replugger } from '../sources/usb-replug.js';
-import { serial, type SerialDevice, type SerialOptions } from '../sources/serial.js';
-import { telnet } from '../protocols/telnet.js';
+import type { SerialDevice, SerialOptions } from '../sources/serial.js';
 import { page } from '../timing.js';
 import { ignore, wrap, type Transport } from '../transport.js';
-import { dialTtyd, ttyd, type TtydOptions } from '../protocols/ttyd.js';
+import { extras } from './extras.js';
 
 type Endpoint = Transport | Channel | SerialDevice | string | URL;
 
@@ -17,7 +18,9 @@ type Endpoint = Transport | Channel | SerialDevice | string | URL;
 export type Source = Endpoint | ((signal: AbortSignal) => Endpoint | PromiseLike<Endpoint>);
 
 export const PROTOCOLS = ['raw', 'telnet', 'ttyd'] as const;
-export type Protocol = (typeof PROTOCOLS)[number];
+/** Speaks a protocol over a transport, as `telnet` does. `layer` helps to write one. */
+export type ProtocolWrapper = (inner: Transport, terminal: Terminal) => Transport;
+export type Protocol = (typeof PROTOCOLS)[number] | ProtocolWrapper;
 
 export interface DialOptions extends SerialOptions, TtydOptions {
   protocol?: Protocol;
@@ -29,7 +32,8 @@ export interface DialOptions extends SerialOptions, TtydOptions {
   convertEol?: ReplayOptions['convertEol'];
 }
 
-export type Dial = (signal: AbortSignal) => Transport | Promise<Transport>;
+type Dialled = Transport | Promise<Transport>;
+export type Dial = (signal: AbortSignal) => Dialled;
 
 type Kind = 'function' | 'url' | 'serial' | 'streams' | 'channel';
 
@@ -52,29 +56,51 @@ export function canRedial(source: Source): boolean {
 /** Returns a function that makes the source's transport, or throws if the arguments are bad. */
 export function dialer(source: Source, terminal: Terminal, options: DialOptions): Dial {
   const { protocol = 'raw' } = options;
-  if (!PROTOCOLS.includes(protocol))
+  if (typeof protocol !== 'function' && !PROTOCOLS.includes(protocol))
     throw new RangeError(
       `Unknown protocol "${protocol}". Valid protocols: ${PROTOCOLS.join(', ')}.`,
     );
 
-  function speak(line: Transport): Transport {
+  function addProtocol(line: Transport): Dialled {
+    if (typeof protocol === 'function') return protocol(line, terminal);
     if (protocol === 'raw') return line;
-    return protocol === 'telnet' ? telnet(line, terminal) : ttyd(line, terminal, options);
+    if (protocol === 'telnet')
+      return whenReady(extras.telnet(), ({ telnet }) => telnet(line, terminal));
+    return whenReady(extras.ttyd(), ({ ttyd }) => ttyd(line, terminal, options));
   }
 
-  function dialUrl(url: URL): Transport {
-    if (protocol === 'ttyd') return dialTtyd(url, terminal, options);
+  /** The line is let go if its protocol throws, or cannot be fetched. */
+  function speak(line: Transport): Dialled {
+    const giveUp = (error: unknown): never => {
+      line.release?.();
+      throw error;
+    };
+    try {
+      const dialled = addProtocol(line);
+      return dialled instanceof Promise ? dialled.catch(giveUp) : dialled;
+    } catch (error) {
+      return giveUp(error);
+    }
+  }
+
+  function dialUrl(url: URL): Dialled {
+    if (protocol === 'ttyd')
+      return whenReady(extras.ttyd(), ({ dialTtyd }) => dialTtyd(url, terminal, options));
     if (/^wss?:/.test(url.protocol)) return speak(webSocket(url));
     const timing = options.timing ? resolve(options.timing) : undefined;
-    return speak(new Replay(url, { ...options, timing }));
+    return whenReady(extras.replay(), ({ Replay }) =>
+      speak(new Replay(url, { ...options, timing })),
+    );
   }
 
-  function adapt(endpoint: Endpoint, isOurs = false): Transport {
+  function adapt(endpoint: Endpoint, isOurs = false): Dialled {
     switch (kindOf(endpoint)) {
       case 'url':
         return dialUrl(resolve(endpoint as string | URL));
       case 'serial':
-        return speak(serial(endpoint as SerialDevice, terminal, options));
+        return whenReady(extras.serial(), ({ serial }) =>
+          speak(serial(endpoint as SerialDevice, terminal, options)),
+        );
       case 'channel':
         return speak((isOurs ? ownedChannel : channel)(endpoint as Channel));
       default:
@@ -82,14 +108,15 @@ export function dialer(source: Source, terminal: Terminal, options: DialOptions)
     }
   }
 
-  const isFunction = typeof source === 'function';
-  if (!isFunction && kindOf(source) !== 'serial') return () => adapt(source);
-  const make = isFunction ? source : replugger(source as SerialDevice);
-  return (signal) => {
-    const made = make(signal);
-    if (!('then' in Object(made))) return adapt(made as Endpoint, true);
-    return Promise.resolve(made).then((endpoint) => adapt(endpoint, true));
-  };
+  if (typeof source === 'function')
+    return (signal) => whenReady(source(signal), (made) => adapt(made, true));
+  if (kindOf(source) !== 'serial') return () => adapt(source);
+  let findPort: (() => SerialDevice | Promise<SerialDevice>) | undefined;
+  return () =>
+    whenReady(extras.serial(), ({ replugger }) => {
+      findPort ??= replugger(source as SerialDevice);
+      return whenReady(findPort(), adapt);
+    });
 }
 
 function resolve(url: string | URL): URL {
