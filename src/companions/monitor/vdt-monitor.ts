@@ -104,9 +104,8 @@ export class VdtMonitor extends Pane {
       isName ? html`<wbr /><b>${text}</b>` : text,
     );
     const classes = this.hex ? `${direction} hex` : direction;
-    return html`<span class=${classes} part=${direction} title=${TITLES[direction]}
-      >${pieces}</span
-    >`;
+    return html`<span class=${classes} part=${direction} title=${TITLES[direction]}>${pieces}</span
+      ><wbr />`;
   }
 
   #renderSwitch(name: string, property: 'paused' | 'hex'): TemplateResult {
