@@ -8,6 +8,7 @@ import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
+import { ROM as GRAPHICS_ROM } from '../../../generated/core/roms/osborne/graphics';
 import { ROM } from '../../../generated/core/roms/osborne/7x9';
 import { Family } from '../family';
 import * as express from '../../parser/express';
@@ -21,8 +22,8 @@ import * as screen from './screen';
 
 const CELL_WIDTH = 8;
 const CELL_HEIGHT = 10;
-/** The glyphs of the codes below 32. Only the eight of the sign-on box are known. */
-const GRAPHICS = '▒│▒┘│┐▒▒▒▒▒▒▒▒▒▒▒┌▒▒▒▒▒──▒└▒▒▒▒▒';
+/** The glyphs of the codes below 32. */
+const GRAPHICS = '▯▌▞▟▐▜▖▗◣┏◢┃╋●▚┳┓▛▘¼▝◥█▀▄◤▙━┗½┻┛';
 
 let drawsGraphics = false;
 
@@ -42,8 +43,8 @@ class Osborne extends Family {
   }
 
   loadGlyphs(): void {
-    generator.assignAll(ASCII.NUL, ROM, GRAPHICS);
-    generator.assignAll(ASCII.DEL, ROM, '▒');
+    generator.assignAll(ASCII.NUL, GRAPHICS_ROM, GRAPHICS);
+    generator.assignAll(ASCII.DEL, GRAPHICS_ROM, '▒');
   }
 
   configure(): void {
@@ -148,7 +149,7 @@ function escape(code: i32): void {
     case ASCII.Equals: parser.expect(State.Address); break;
     case ASCII.E: screen.insertRow(); break;
     case ASCII.G: drawsGraphics = false; break;
-    case ASCII.Q: edit.insert(cursor.position(), cursor.rowEnd(), 1, ASCII.Space); break;
+    case ASCII.Q: edit.insert(cursor.position(), cursor.rowEnd(), 1, ASCII.Space | (cursor.cell() & Cell.Dim)); break;
     case ASCII.R: screen.deleteRow(); break;
     case ASCII.S: parser.expectArgument(code); break;
     case ASCII.T: screen.eraseToEndOfLine(); break;

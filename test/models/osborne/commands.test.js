@@ -34,7 +34,7 @@ table('controls', MODEL, {}, [
   ['the last column wraps at once', [to(0, 79), 'a'], { at: [1, 0] }],
   ['the last cell scrolls', [to(23, 79), 'a'], { at: [23, 0], screen: { 22: indent(79, 'a') } }],
   ['bit 7 underlines', ['\xc1B'], { screen: { 0: 'AB' }, looks: { '0,0': 'underline', '0,1': '' } }],
-  ['a control code with bit 7 is a glyph', ['\x91\x9b'], { screen: { 0: '┌▒' }, looks: { '0,0': 'underline' } }],
+  ['a control code with bit 7 is a glyph', ['\x91\x9b'], { screen: { 0: '▛━' }, looks: { '0,0': 'underline' } }],
 ]);
 
 // prettier-ignore
@@ -51,6 +51,7 @@ table('escapes', MODEL, {}, [
   ['ESC R stays within them', ['a\r\nb', to(24, 0), 'z', to(0, 5), `${ESC}R`], { screen: { 0: 'b' }, at: [0, 0] }],
   ['ESC T stops at the end of the line', [to(0, 80), 'z\x1eabc\r\nd', to(0, 2), `${ESC}T`, windowAt(0, 1)], { screen: { 0: `b${indent(78, 'z')}` } }],
   ['beyond it, ESC T goes to column 127', [to(0, 126), 'ab', to(0, 80), `a${ESC}T`, windowAt(0, 48)], { screen: { 0: indent(32, 'a') } }],
+  ['ESC Q keeps the dimness of the cell, and not of the pen', [`${ESC})a${ESC}(b${ESC})\b${ESC}Q\b${ESC}(${ESC}Q`], { screen: { 0: ' a b' }, looks: { '0,0': 'dim', '0,2': '' } }],
   ['the keyboard lock', [`${ESC}#`, type('a'), `${ESC}"`, type('b')], { sent: 'b' }],
   ['an unknown escape is data', [`a${ESC}Yb${ESC}\rc`], { screen: { 0: 'cYb' } }],
   ['a second ESC starts nothing', [`${ESC}${ESC}T`], { screen: { 0: 'T' } }],
@@ -58,11 +59,12 @@ table('escapes', MODEL, {}, [
 
 // prettier-ignore
 table('graphics', MODEL, {}, [
-  ['the known glyphs', [GRAPHICS, '\x11\x17\x05\x01\x04\x1a\x18\x03'], { screen: { 0: '┌─┐││└─┘' } }],
-  ['CR, LF and NUL are displayed', [GRAPHICS, '\r\n\0\x07\x13'], { screen: { 0: '▒▒▒▒▒' }, bells: 0, hostStopped: false }],
-  ['small letters are folded', [GRAPHICS, `qweQ1${ESC}Gq`], { screen: { 0: '┌─┐Q1q' } }],
-  ['but not with dim or underline', [GRAPHICS, `${ESC})q\x11${ESC}(${ESC}lq`], { screen: { 0: 'q┌q' }, looks: { '0,1': 'dim' } }],
-  ['ESC SUB clears', [GRAPHICS, `AB${ESC}\x1aq`], { screen: { 0: '┌' } }],
+  ['the sign-on box', [GRAPHICS, '\x11\x17\x05\x01\x04\x1a\x18\x03'], { screen: { 0: '▛▀▜▌▐▙▄▟' } }],
+  ['CR, LF and NUL are displayed', [GRAPHICS, '\r\n\0\x07\x13'], { screen: { 0: '●◢▯▗¼' }, bells: 0, hostStopped: false }],
+  ['small letters are folded', [GRAPHICS, `qweQ1${ESC}Gq`], { screen: { 0: '▛▀▜Q1q' } }],
+  ['but not with dim or underline', [GRAPHICS, `${ESC})q\x11${ESC}(${ESC}lq`], { screen: { 0: 'q▛q' }, looks: { '0,1': 'dim' } }],
+  ['all 32 have a letter', [GRAPHICS, '`abcdefghijklmnopqrstuvwxyz{|}~\x7f'], { screen: { 0: '▯▌▞▟▐▜▖▗◣┏◢┃╋●▚┳┓▛▘¼▝◥█▀▄◤▙━┗½┻┛' } }],
+  ['ESC SUB clears', [GRAPHICS, `AB${ESC}\x1aq`], { screen: { 0: '▛' } }],
 ]);
 
 // prettier-ignore
@@ -93,4 +95,18 @@ table('keys', MODEL, {}, [
 test(`${MODEL}: the cursor inverts the underline of its cell`, () => {
   assert.deepEqual(rig(MODEL).dots(0, 0), [...Array(9).fill('........'), '########']);
   assert.deepEqual(rig(MODEL).run('\xa0\b').dots(0, 0), Array(10).fill('........'));
+});
+
+test('lines and blocks reach the edges of the cell, and so join', () => {
+  const terminal = rig(MODEL).run(GRAPHICS, 'lb');
+  const [stem, bar] = ['..####..', '########'];
+  assert.deepEqual(terminal.dots(0, 0), [
+    ...Array(3).fill(stem),
+    ...Array(4).fill(bar),
+    ...Array(3).fill(stem),
+  ]);
+  assert.deepEqual(terminal.dots(0, 1), [
+    ...Array(5).fill('....####'),
+    ...Array(5).fill('####....'),
+  ]);
 });
