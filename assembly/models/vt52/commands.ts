@@ -1,6 +1,6 @@
 // The VT52's command set, for every terminal that has it. A terminal extends the class with its
 // limits: the methods that are abstract, and whichever others it does differently.
-import { ASCII, isPrintable } from '../../ascii';
+import { ASCII } from '../../ascii';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as edit from '../../screen/edit';
@@ -26,13 +26,14 @@ export abstract class Vt52Commands {
   abstract identify(): void;
 
   receive(code: i32): void {
+    if (code == ASCII.DEL) return;
     if (code < ASCII.Space) return this.control(code);
     // prettier-ignore
     switch (parser.take()) {
       case State.Escape: this.escape(code); break;
       case State.Address: parser.hold(code, State.AddressEnd); break;
       case State.AddressEnd: this.address(parser.held - ASCII.Space, code - ASCII.Space); break;
-      default: if (isPrintable(code)) this.print(code);
+      default: this.print(code);
     }
   }
 
@@ -72,12 +73,12 @@ export abstract class Vt52Commands {
     }
   }
 
-  /** A bad row leaves the row as it is, and a bad column is the last. */
+  /** A coordinate that is past the edge stays as it is. */
   address(row: i32, column: i32): void {
     const isRow = u32(row) < u32(this.addressableRows());
     const isColumn = u32(column) < u32(grid.columns);
     if (!isRow || !isColumn) parser.reject();
-    cursor.moveTo(isRow ? row : cursor.row, isColumn ? column : grid.columns - 1);
+    cursor.moveTo(isRow ? row : cursor.row, isColumn ? column : cursor.column);
   }
 
   addressableRows(): i32 {

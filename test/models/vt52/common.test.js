@@ -37,7 +37,7 @@ for (const model of ['vt52', 'heath-h19']) {
     ['K erases to the end of the row', [THREE_ROWS, at(1, 2), esc('K')], { screen: { 0: 'first', 1: 'se', 2: 'third' } }],
     ['Y addresses', [at(23, 79)], { at: [23, 79] }],
     ['Y keeps the row for a bad one', [at(5, 5), at(24, 9)], { at: [5, 9] }],
-    ['Y takes a bad column as 79', [at(5, 80)], { at: [5, 79] }],
+    ['Y with a bad column', [at(1, 7), at(5, 80)], { at: [5, model === 'heath-h19' ? 79 : 7] }],
     ['F leaves the codes below ^ alone, and G ends it', [esc('F'), 'A]h', esc('G'), 'h'], { screen: { 0: 'A]→h' } }],
     ['Z identifies', [esc('Z')], { sent: `${ESC}/K` }],
     ['Z typed off line sends nothing', [type(esc('Z'))], { sent: '' }, { local: true }],

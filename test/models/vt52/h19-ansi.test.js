@@ -53,3 +53,8 @@ table('ANSI mode', 'heath-h19', { emulation: 'ansi' }, [
   ['a control code ends a command', ['a', csi('2\rB')], { screen: { 0: 'aB' } }],
   ['modernHost leaves it its commands', [csi('3;4H')], { at: [2, 3] }, { modernHost: true }],
 ]);
+
+// prettier-ignore
+table('on the 25th row', 'heath-h19', { emulation: 'ansi' }, [
+  ['CSI M only goes to column 0', [`a${ESC}[>1h${ESC}[25;9H${ESC}[M`], { at: [24, 0], screen: { 0: 'a' } }],
+]);

@@ -41,3 +41,5 @@ test('vt52: l to s are bars on eight successive scan lines of a 9 by 10 cell', (
     );
   }
 });
+
+table('fill', 'vt52', {}, [['DEL is no coordinate', [`${ESC}Y\x7f%\x7f*`], { at: [5, 10] }]]);

@@ -89,8 +89,8 @@ function command(code: i32, sequence: Sequence): void {
     case ASCII.H: case ASCII.f: heath.address(count - 1, sequence.parameter(1, 1) - 1); break;
     case ASCII.J: if (accept(first <= Extent.Whole)) screen.eraseInScreen(first); break;
     case ASCII.K: if (accept(first <= Extent.Whole)) screen.eraseInRow(first); break;
-    case ASCII.L: screen.insertRows(count); break;
-    case ASCII.M: screen.deleteRows(count); break;
+    case ASCII.L: screen.insertRows(count); cursor.toColumn(0); break;
+    case ASCII.M: screen.deleteRows(count); cursor.toColumn(0); break;
     case ASCII.P: screen.deleteCharacters(count); break;
     case ASCII.m: setRenditions(sequence); break;
     case ASCII.n: if (accept(first == REPORT_CURSOR)) transmission.reportCursor(); break;

@@ -3,6 +3,7 @@ import { Setting } from '../../../ids';
 import { ASCII, isPrintable } from '../../../ascii';
 import { line } from '../../../line/line';
 import * as cursor from '../../../screen/cursor';
+import * as grid from '../../../screen/grid';
 import * as settings from '../../../settings';
 import { keyboard } from '../../../keyboard';
 import * as parser from '../../../parser/parser';
@@ -96,7 +97,9 @@ class HeathCommands extends Vt52Commands {
     if (!line.isOffLine) line.pushString('\x1b/K');
   }
 
+  /** Unlike the VT52, the H19 takes a bad column for the last. */
   address(row: i32, column: i32): void {
+    cursor.toColumn(grid.columns - 1);
     super.address(row, column);
     screen.followCursor();
   }
