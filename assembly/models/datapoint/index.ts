@@ -8,6 +8,7 @@ import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
 import { Family } from '../family';
 import * as express from '../../parser/express';
+import { keyboard } from '../../keyboard';
 import { Tube } from '../../video/tube';
 import * as commands from './commands';
 import { display, HIGHLIGHT } from './display';
@@ -86,6 +87,10 @@ class Datapoint extends Family {
   look(stored: i32): i32 {
     if (!(stored & HIGHLIGHT)) return 0;
     return display.isTwoLevel ? Cell.Bright : Cell.Reverse;
+  }
+
+  leds(): i32 {
+    return i32(keyboard.shiftLocked);
   }
 
   refresh(tube: Tube): void {

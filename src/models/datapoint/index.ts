@@ -60,6 +60,8 @@ const datapoint8200 = model({
     `F1 F2 F3 F4 F5 Int ErasePage Home NewLine Enter Backspace Tab Escape Delete LineFeed Cancel Lock ShiftLeft ShiftRight ${PAD_KEYS}`,
     { Cancel: 'C', NewLine: 'M', Int: 'X' },
   ),
+  // Section 3.6.1.3.
+  leds: ['SHIFT LOCK'],
   // Sections 3.3.2, 3.6.1.2 and 3.6.1.3.
   keyboard: {
     repeating: `Backspace Delete ${PAD_KEYS}`.split(' ').filter((name) => name !== 'NumpadEnter'),

@@ -188,3 +188,11 @@ test('in local mode keys reach only the screen', () => {
   const terminal = datapoint({ local: true }).run('host', type('me'));
   assert.deepEqual([terminal.sent, terminal.row(0)], ['', 'me']);
 });
+
+test('the lamp is lit from SHIFT LOCK until SHIFT, and ALPHA leaves it lit', () => {
+  const terminal = datapoint({ alphaKey: true });
+  const lit = ['a', 'Lock', 'ShiftRight', 'ShiftLeft'].map(
+    (name) => terminal.run(key(name)).leds['SHIFT LOCK'],
+  );
+  assert.deepEqual(lit, [false, true, true, false]);
+});
