@@ -3,9 +3,14 @@ import { Parity, Setting } from '../ids';
 import { SEVEN_BITS } from '../ascii';
 import * as settings from '../settings';
 
+/** An eighth data bit takes the place of the parity bit, and is 0. */
+function selected(): Parity {
+  return settings.is(Setting.DataBits, 8) ? Parity.Space : settings.get(Setting.Parity);
+}
+
 /** Gives bytes the selected parity bit, 16 at a time. */
 export function add(start: usize, end: usize): void {
-  const parity = settings.get(Setting.Parity);
+  const parity = selected();
   const dataBits = i8x16.splat(i8(SEVEN_BITS));
   const inverted = i8x16.splat(parity == Parity.Odd || parity == Parity.Mark ? i8.MIN_VALUE : 0);
   const counts = isComputed();
@@ -17,13 +22,13 @@ export function add(start: usize, end: usize): void {
 }
 
 export function isWrong(byte: i32): boolean {
-  const parity = settings.get(Setting.Parity);
+  const parity = selected();
   const bit = isComputed() ? popcnt(byte) & 1 : byte >> 7;
   return bit != i32(parity == Parity.Odd || parity == Parity.Mark);
 }
 
 /** True for even and odd parity, false for a constant bit. */
 export function isComputed(): boolean {
-  const parity = settings.get(Setting.Parity);
+  const parity = selected();
   return parity == Parity.Even || parity == Parity.Odd;
 }

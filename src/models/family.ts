@@ -11,7 +11,9 @@ export interface Family {
   /** The value of TERM, where the settings make it another than the model's own. */
   terminfo?(settings: Settings, model: ModelInfo): string | undefined;
   /** Where the line departs from the usual. */
-  line?(settings: Settings): Partial<Pick<LineFormat, 'receiveBaud' | 'transmitStopBits'>>;
+  line?(
+    settings: Settings,
+  ): Partial<Pick<LineFormat, 'receiveBaud' | 'dataBits' | 'transmitStopBits'>>;
   /** How a snapshot of version 1 was laid out. Only the families of that time have this. */
   version1?(settings: Settings, model: ModelInfo): Version1Layout;
 }

@@ -19,12 +19,13 @@ export function lineFormat(model: ModelInfo, settings: Settings): LineFormat {
   const unusual = familyOf(model).family.line?.(settings);
   const receiveBaud = unusual?.receiveBaud ?? settings.baud!;
   const rate = (own: Settings['auxBaud']): number => (typeof own === 'number' ? own : receiveBaud);
-  const receiveStopBits = receiveBaud <= FASTEST_TELEPRINTER ? 2 : 1;
+  const isTeleprinter = receiveBaud <= FASTEST_TELEPRINTER && unusual?.transmitStopBits !== 1;
+  const receiveStopBits = isTeleprinter ? 2 : 1;
   return {
     receiveBaud,
     transmitBaud: rate(settings.transmitBaud),
     auxBaud: rate(settings.auxBaud),
-    dataBits: model.dataBits,
+    dataBits: unusual?.dataBits ?? model.dataBits,
     parity: settings.parity ?? 'space',
     receiveStopBits,
     transmitStopBits: unusual?.transmitStopBits ?? receiveStopBits,

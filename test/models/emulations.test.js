@@ -36,6 +36,8 @@ const SWITCHES = {
     autoScroll: [[false, ['a', '\n'.repeat(24)], { screen: { 0: 'a' }, at: [0, 1] }]],
     letterCase: [['upper-only', ['text {}', key('a'), key('{')], { screen: { 0: 'TEXT {}' }, sent: 'A{' }]],
     format: [['16x32', [indent(31, 'ab')], { screen: { 0: indent(31, 'a'), 1: 'b' }, rows: 16 }]],
+    dataBits: [[8, [type('a')], { sent: 'a', lineFormat: { dataBits: 8 } }, { parity: 'mark' }]],
+    stopBits: [[1, [], { lineFormat: { transmitStopBits: 1, receiveStopBits: 1 } }, { baud: 110 }]],
     baudSwitch: [['low', ...rate('receiveBaud', 300)]],
     lowBaud: [[110, ...rate('receiveBaud', 110), { baudSwitch: 'low' }]],
     transmitBaud: [[75, ...rate('transmitBaud', 75)]],
@@ -55,7 +57,8 @@ const LOOKS = {
 
 /** These belong to the terminal's own command set, or have their effect outside any. */
 const ELSEWHERE = `emulation leadIn foregroundBright foregroundUnderline foregroundReverse pages accents
-  blockStart blockEnd rowSeparator fieldSeparator pace xonXoff refreshRate cursorBlinkRate keyClick`;
+  blockStart blockEnd rowSeparator fieldSeparator pace xonXoff refreshRate cursorBlinkRate keyClick
+  readBack`;
 
 function pictureOf(model, settings) {
   const { data, blinkInterval } = rig(model, settings).run('text').render();

@@ -16,6 +16,7 @@ const formatOf = ({ baudRate, dataBits, parity, stopBits }) =>
   `${baudRate} ${dataBits}${parity[0].toUpperCase()}${stopBits}`;
 
 for (const [model, settings, format, wire] of [
+  ['adi-universal', { dataBits: 8, stopBits: 1, parity: 'even' }, '9600 8N1', 'AC'],
   ['adm-3a', {}, '9600 8N1', 'AC'],
   ['adm-3a', { parity: 'mark', baud: 110 }, '110 8N2', '\xc1\xc3'],
   ['adm-3a', { parity: 'even', baud: 300 }, '300 7E1', 'AC'],

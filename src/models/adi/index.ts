@@ -25,6 +25,8 @@ const adiUniversal = model({
     baudSwitch: oneOf('high', 'low'),
     transmitBaud: oneOf('same', ...RATES),
     auxBaud: rates(RATES),
+    dataBits: oneOf(7, 8),
+    stopBits: oneOf(2, 1),
     format: oneOf('24x80', '8x32', '16x32', '16x40', '16x80', '20x50', '24x40', '25x80', '40x80'),
     font: oneOf('5x7', '7x9'),
     pages: range(4, 1, 4),
@@ -69,10 +71,11 @@ export const family = defineFamily({
   models: [adiUniversal],
   terminfo: ({ emulation, format }, { terminfo }) =>
     EMULATED[emulation!] ?? (format === '24x80' ? terminfo : `${terminfo}-${format}`),
-  // Section 6.2.
-  line: ({ baudSwitch, baud, lowBaud }) => ({
+  // Sections 6.1 and 6.2.
+  line: ({ baudSwitch, baud, lowBaud, dataBits, stopBits }) => ({
     receiveBaud: baudSwitch === 'low' ? lowBaud : baud,
-    transmitStopBits: 2,
+    dataBits,
+    transmitStopBits: stopBits,
   }),
   version1({ emulation, format, pages }) {
     const [rows, columns] = format!.split('x').map(Number);
@@ -89,6 +92,8 @@ export const texts: Texts = {
     Line: {
       lowBaud: 'The rate that the baud switch selects when low.',
       baudSwitch: 'Chooses between baud and low baud.',
+      dataBits: 'Seven and a parity bit, or eight and none. The eighth is sent as 0, and ignored.',
+      stopBits: 'The stop bits after each character that is sent.',
       blockStart: 'The codes before a block.',
       blockEnd: 'The codes after a block.',
       rowSeparator: 'The codes between the rows of a block.',
