@@ -110,7 +110,9 @@ function joinBacklog(byte: i32): boolean {
 function workOffBacklog(): void {
   while (backlog.length > 0 && !backlog.isPaused) {
     if (needDraining()) return report.signal(Signal.WantsTick);
+    backlog.setCatchingUp(true);
     receiveByte(backlog.shift());
+    backlog.setCatchingUp(false);
     dialect.followBacklog();
   }
 }

@@ -41,7 +41,7 @@ export function powerUp(family: Family): void {
   line.codeMask = tube.hasEightBitLine ? EIGHT_BITS : SEVEN_BITS;
   line.allocate(tube.largestReply);
   aux.allocate(LARGEST_REPLY);
-  block.allocate(tube.largestReply);
+  block.allocate(tube.largestReply, (outcome: block.Outcome): void => dialect.endBlock(outcome));
   palette.setPlainLevel(tube.plainLevel);
   view.allocate(tube.mostRows);
   history.allocate(settings.get(Setting.Scrollback), max(tube.columns, tube.mostColumns));

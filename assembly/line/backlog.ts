@@ -10,6 +10,12 @@ const BYTES = memory.data(CAPACITY);
 let first = 0;
 export let length = 0;
 export let isPaused = false;
+/** The byte that the model has in hand has waited here. */
+export let isCatchingUp = false;
+
+export function setCatchingUp(catchesUp: boolean): void {
+  isCatchingUp = catchesUp;
+}
 
 /** What the host sends from now on waits here. The keyboard's echo does not. */
 export function pause(): void {

@@ -19,18 +19,31 @@ const LONGEST_GAP = 80;
 /** The way to the host and back takes at most this many ticks, and as many character times. */
 const ROUND_TRIP = 3;
 
+/** How a paced block has ended. */
+export const enum Outcome {
+  Transmitted,
+  Printed,
+  Abandoned,
+}
+
+type Ending = (outcome: Outcome) => void;
+
 let bytes: usize = 0;
 let capacity = 0;
 let toPrinter = false;
+/** The host's bytes wait in the backlog until the block has ended. */
+let holdsHost = false;
 let length = 0;
-let sent = 0;
+export let sent = 0;
 let terminatorLength = 0;
 /** When the bytes that have been sent were due. */
 let due: f64 = 0;
 let lastTick: f64 = 0;
 let longestGap: f64 = 0;
+let onEnd = changetype<Ending>(0);
 
-export function allocate(largestBlock: i32): void {
+export function allocate(largestBlock: i32, ending: Ending): void {
+  onEnd = ending;
   capacity = largestBlock;
   bytes = reserve(capacity + sizeof<v128>());
 }
@@ -40,7 +53,7 @@ export function isUnderWay(): boolean {
   return length > 0;
 }
 
-/** Request to Send is on, and the host's bytes go to `Family.overhearDuringBlock`. */
+/** Request to Send is on, and unless they are held, the host's bytes go to `Family.overhearDuringBlock`. */
 // @inline
 export function isTransmitting(): boolean {
   return length > 0 && !toPrinter;
@@ -53,7 +66,15 @@ export function transmit(start: i32, terminatorCodes: i32): void {
 
 /** Likewise for the auxiliary port. The host's bytes wait in the backlog. */
 export function print(start: i32): void {
-  if (takeBack(aux, start)) backlog.pause();
+  if (takeBack(aux, start)) holdHost(true);
+}
+
+/** Chooses whether the host's bytes wait for the end of the block, if one is under way. */
+export function holdHost(holds: boolean): void {
+  if (!isUnderWay() || holds == holdsHost) return;
+  holdsHost = holds;
+  if (holds) backlog.pause();
+  else backlog.resume();
 }
 
 /** Returns whether a block has begun. One that is asked for during another is dropped. */
@@ -76,10 +97,10 @@ function startClock(): void {
   report.signal(Signal.WantsTick);
 }
 
-/** Sends what the clock says is due, however late the tick. Going off line abandons a transmission. */
+/** Sends what the clock says is due, however late the tick. Local mode abandons a transmission. */
 export function tick(): void {
   if (!isUnderWay()) return;
-  if (!toPrinter && line.isOffLine) return abort();
+  if (!toPrinter && settings.isOn(Setting.Local)) return abort();
   const interval = characterTime(toPrinter);
   const time = now();
   longestGap = min(max(longestGap, time - lastTick), LONGEST_GAP);
@@ -110,14 +131,20 @@ function send(count: i32): void {
 /** Sends the rest at once. */
 export function flush(): void {
   send(length - sent);
-  abort();
+  end(toPrinter ? Outcome.Printed : Outcome.Transmitted);
 }
 
 /** Drops the rest. */
 export function abort(): void {
-  if (isUnderWay() && toPrinter) backlog.resume();
+  end(Outcome.Abandoned);
+}
+
+function end(outcome: Outcome): void {
+  const wasUnderWay = isUnderWay();
+  holdHost(false);
   length = sent = terminatorLength = 0;
   toPrinter = false;
+  if (wasUnderWay) onEnd(outcome);
 }
 
 /** A restored block goes on from the present time. */
@@ -128,5 +155,6 @@ export function archiveRest(): void {
   length = sent + archive.number(length - sent, toPrinter ? LARGEST_REPLY : capacity);
   terminatorLength = archive.number(terminatorLength, length - sent);
   archive.array<u8>(bytes + sent, length - sent, EIGHT_BITS);
+  holdsHost = archive.flag(wasUnderWay ? holdsHost : toPrinter) && isUnderWay();
   if (isUnderWay() && !wasUnderWay) startClock();
 }

@@ -96,6 +96,9 @@ export abstract class Family {
   /** A code from the host that arrives while a paced block is on its way there. */
   overhearDuringBlock(_code: i32): void {}
 
+  /** A paced block has ended. */
+  endBlock(_outcome: block.Outcome): void {}
+
   /** A code from the host that arrives while the terminal is off line. */
   overhear(_code: i32): void {}
 

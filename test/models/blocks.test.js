@@ -47,19 +47,6 @@ for (const [model, { send, print, bits }] of Object.entries(TERMINALS)) {
     }
   });
 
-  test(`${model}: an echo, keys and line errors are ignored, and the answer is not`, () => {
-    const terminal = paced(model);
-    terminal.addEventListener('data', ({ detail }) => {
-      if (terminal.requestToSend) return terminal.write(detail);
-      assert.deepEqual(terminal.lines(), unpaced(send).lines());
-      terminal.write('!');
-    });
-    terminal.run(send, type('typed')).lineError('parity');
-    terminal.wait(5000, 20);
-    assert.equal(terminal.sent, unpaced(send).sent);
-    assert.deepEqual(terminal.lines(), unpaced(send).run('!').lines());
-  });
-
   test(`${model}: the terminator waits for a late echo, at any rate`, () => {
     for (const [baud, step] of [
       [110, 20],
@@ -162,6 +149,21 @@ for (const [model, { send, print, bits }] of Object.entries(TERMINALS)) {
 
 for (const model of ['regent-60', 'regent-200']) {
   const STATUS = '\x02.{9}\r';
+  const { send } = REGENT;
+  const unpaced = (command) => paced(model, { pace: false }).run(command);
+
+  test(`${model}: an echo, keys and line errors are ignored, and the answer is not`, () => {
+    const terminal = paced(model);
+    terminal.addEventListener('data', ({ detail }) => {
+      if (terminal.requestToSend) return terminal.write(detail);
+      assert.deepEqual(terminal.lines(), unpaced(send).lines());
+      terminal.write('!');
+    });
+    terminal.run(send, type('typed')).lineError('parity');
+    terminal.wait(5000, 20);
+    assert.equal(terminal.sent, unpaced(send).sent);
+    assert.deepEqual(terminal.lines(), unpaced(send).run('!').lines());
+  });
 
   test(`${model}: the status line says SEND until the terminator`, () => {
     const terminal = paced(model).run(key('Xmit')).wait(2000);

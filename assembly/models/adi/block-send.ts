@@ -14,12 +14,15 @@ export function transmitPage(): void {
   const start = line.length;
   sendPage(line);
   block.transmit(start, settings.get(Setting.BlockEnd));
+  block.holdHost(true);
 }
 
 export function printPage(): void {
   const start = aux.length;
   sendPage(aux);
   block.print(start);
+  // Text state refuses the host's bytes as they come.
+  block.holdHost(!modes.isText);
 }
 
 function sendPage(queue: Queue): void {

@@ -2,6 +2,7 @@
 import { Cell } from '../../abi';
 import { Accents, Setting } from '../../ids';
 import { ASCII, isPrintable } from '../../ascii';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
@@ -150,7 +151,7 @@ function sendCursorAddress(): void {
 
 function sendBlock(port: i32): void {
   if (port != ASCII.D && port != ASCII.P) return parser.reject();
-  modes.isText = false;
   if (port == ASCII.P) printPage();
-  else if (!line.isOffLine && readBack.isAllowed()) transmitPage();
+  else if (!settings.isOn(Setting.Local) && readBack.isAllowed()) transmitPage();
+  if (!block.isUnderWay()) modes.isText = false;
 }

@@ -3,6 +3,8 @@ import { Modifier } from '../../abi';
 import { Emulation, Key, Model, Setting } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, toUpperCase } from '../../ascii';
+import * as backlog from '../../line/backlog';
+import * as block from '../../line/block';
 import { line } from '../../line/line';
 import * as settings from '../../settings';
 import { ROM as ROM_5X7 } from '../../../generated/core/roms/shared/5x7';
@@ -93,6 +95,12 @@ class Adi extends Family {
   /** Section 4.1: Text state refuses each byte, unless the LOCAL switch holds the line at mark. */
   overhear(_code: i32): void {
     if (!settings.isOn(Setting.Local)) line.push(ASCII.NAK);
+  }
+
+  /** Section 4.6.4. What came meanwhile is refused only now, so that no NAK falls inside the block. */
+  endBlock(_outcome: block.Outcome): void {
+    while (modes.isText && backlog.length > 0) this.overhear(backlog.shift());
+    modes.isText = false;
   }
 
   press(key: i32, modifiers: i32): void {

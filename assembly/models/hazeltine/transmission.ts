@@ -77,6 +77,8 @@ function sendForeground(from: i32, to: i32): void {
   copyCodes(line, from, to, BACKGROUND);
   finish(start);
   block.transmit(start, TERMINATOR_LENGTH);
+  // Section 4.7: it has an input buffer.
+  block.holdHost(true);
 }
 
 /** Prints from Home up to and including the cursor's cell. */

@@ -23,8 +23,10 @@ import * as commands from './commands';
 import * as editing from './editing';
 import { has, Insertion, Mode, modes, Trait } from './modes';
 import * as printer from './printer';
+import * as progress from './progress';
 import * as status from './status';
 import * as statusLine from './status-line';
+import * as transmission from './transmission';
 
 export class Regent extends RegentCommands {
   describe(tube: Tube): void {
@@ -80,6 +82,15 @@ export class Regent extends RegentCommands {
     if (backlog.isPaused && backlog.endsWith(ASCII.ESC, ASCII.s)) block.abort();
   }
 
+  forceResume(): void {
+    super.forceResume();
+    status.endDelay();
+  }
+
+  endBlock(outcome: block.Outcome): void {
+    transmission.finish(outcome == block.Outcome.Transmitted);
+  }
+
   worksDuringBlock(key: i32): boolean {
     return key == Key.Reset || super.worksDuringBlock(key);
   }
@@ -98,6 +109,8 @@ export class Regent extends RegentCommands {
 
   tick(): void {
     printer.followReadiness();
+    status.tick();
+    progress.follow();
   }
 
   /** The 20 and 25 check marking and spacing parity too. */
@@ -116,6 +129,7 @@ export class Regent extends RegentCommands {
   }
 
   press(key: i32, modifiers: i32): void {
+    status.endDelay();
     const isMonitorKey = key == ASCII.Digit1 || key == ASCII.Digit2;
     if (isMonitorKey && modifiers & Modifier.Ctrl && !has(Trait.Series200) && !keyboard.locked)
       return settings.set(Setting.Monitor, i32(key == ASCII.Digit1));
@@ -159,6 +173,7 @@ export class Regent extends RegentCommands {
     modes.archive();
     status.archiveResults();
     printer.archiveReadiness();
+    if (has(Trait.Buffered)) progress.archiveRest();
     attributes.noteAttribute(Cell.Protected);
   }
 }

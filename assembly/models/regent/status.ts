@@ -1,11 +1,15 @@
 // The self-test and the status message. Regent 200 manual, Table 4.6 and Figures 4-3 to 4-8.
-import { Cell, LineError } from '../../abi';
+import { Cell, LineError, Signal } from '../../abi';
 import { LetterCase, Parity, Setting, Terminator } from '../../ids';
 import * as archive from '../../archive';
 import { ASCII, SEVEN_BITS } from '../../ascii';
+import { now } from '../../host';
 import { aux } from '../../line/auxiliary';
+import * as backlog from '../../line/backlog';
 import { line } from '../../line/line';
 import { isComputed } from '../../line/parity';
+import * as parser from '../../parser/parser';
+import * as report from '../../report';
 import * as cursor from '../../screen/cursor';
 import * as settings from '../../settings';
 import * as generator from '../../video/generator';
@@ -25,9 +29,13 @@ export const SHOWN = memory.data(LONGEST);
 const RATES = memory.data<u16>([75, 110, 150, 300, 600, 1200, 1800, 2400, 4800, 7200, 9600]);
 const FASTEST_RATE = 10;
 const FIRST_MODEM_ERROR_BIT = 3;
+/** Section 4, "Status Message": milliseconds for the host to turn the line round. */
+const REPLY_DELAY = 16;
 
 export let testFailed = false;
 let lineErrors = 0;
+let owesReply = false;
+let replyTime: f64 = 0;
 
 export let shownLength = 0;
 /** The message is that of the self-test, and not a reply. */
@@ -59,7 +67,28 @@ export function noteError(error: LineError): void {
 
 /** For a command, where `reply` is for a key. */
 export function answerRequest(): void {
-  if (readBack.isAllowed()) reply();
+  if (!readBack.isAllowed()) return;
+  const isDelayed = has(Trait.Series200) && settings.isOn(Setting.Pace);
+  if (!isDelayed || parser.isEcho || backlog.isCatchingUp) return reply();
+  // What follows the request waits too, so that it cannot change the answer.
+  owesReply = true;
+  replyTime = now() + REPLY_DELAY;
+  backlog.pause();
+  report.signal(Signal.WantsTick);
+}
+
+export function tick(): void {
+  if (!owesReply) return;
+  if (now() >= replyTime) endDelay();
+  else report.signal(Signal.WantsTick);
+}
+
+/** Sends the reply that is owed, if one is. */
+export function endDelay(): void {
+  if (!owesReply) return;
+  owesReply = false;
+  backlog.resume();
+  reply();
 }
 
 export function reply(): void {
@@ -165,4 +194,6 @@ export function archiveResults(): void {
   archive.array<u8>(SHOWN, LONGEST, SEVEN_BITS);
   shownLength = archive.number(shownLength, LONGEST);
   showsVerdict = archive.flag(showsVerdict);
+  owesReply = archive.flag(owesReply);
+  if (owesReply) report.signal(Signal.WantsTick);
 }

@@ -15,6 +15,7 @@ import * as attributes from './attributes';
 import { has, Mode, modes, Trait } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
+import * as progress from './progress';
 
 const enum Content {
   /** For the host: variable and constant fields. Other cells are left out. */
@@ -34,16 +35,25 @@ let isFormatted = false;
 let field = 0;
 let drawsLines = false;
 let heldBlanks = 0;
+/** The line's length when the transmission began. */
+let firstByte = 0;
 
 export function transmit(): void {
   if (line.isOffLine || modes.mode == Mode.Conversational) return;
-  const start = line.length;
+  firstByte = line.length;
   if (modes.mode == Mode.Message) sendMessage();
   else if (modes.mode == Mode.Page) sendPage();
   else sendForm(line);
   const end = line.length;
   sendTerminator();
-  block.transmit(start, line.length - end);
+  block.transmit(firstByte, line.length - end);
+  if (block.isTransmitting()) progress.start();
+  else if (modes.mode == Mode.Message) motion.newLine();
+}
+
+/** A paced block has ended. */
+export function finish(isComplete: boolean): void {
+  if (progress.finish(isComplete) && modes.mode == Mode.Message) motion.newLine();
 }
 
 /** A function key's sequence is sent in every mode, even from a locked keyboard. */
@@ -92,7 +102,6 @@ function sendMessage(): void {
   begin(Content.Data, cursor.rowStart());
   sendCells(line, cursor.rowStart(), cursor.rowEnd());
   endRow(line);
-  motion.newLine();
 }
 
 /**
@@ -137,6 +146,7 @@ function begin(wanted: Content, from: i32): void {
   content = wanted;
   isFormatted = attributes.isFormatted();
   field = fields.attributeAt(from);
+  progress.begin(from);
 }
 
 /** Sends part of one row. Blanks are held back until something follows them. */
@@ -144,6 +154,7 @@ function sendCells(queue: Queue, from: i32, to: i32): void {
   const cells = window.addressOf(from);
   for (let index = 0; index < to - from; index++) {
     const stored = i32(load<u16>(cells + index * 2));
+    progress.noteCell(queue.length - firstByte + heldBlanks);
     if (stored & Cell.Field) field = stored;
     const cell = contribution(stored);
     if (cell == OMITTED) continue;

@@ -9,8 +9,10 @@ export const enum Stored {
   None = 0,
   Underline = 0x01,
   Reverse = 0x02,
-  /** The next three exclude one another, and all have this bit. */
+  /** The next four exclude one another, and all have this bit. */
   Blank = 0x10,
+  /** ESC o is in no list. It looks like Steady. */
+  Unlisted = 0x14,
   Steady = 0x18,
   Blink = 0x1c,
 }
@@ -62,7 +64,7 @@ function after912(before: i32, cell: i32): i32 {
   // prettier-ignore
   switch (cell & Stored.Blink) {
     case Stored.Blank: return lines | Cell.Hidden;
-    case Stored.Steady: return lines;
+    case Stored.Steady: case Stored.Unlisted: return lines;
     case Stored.Blink: return lines | Cell.Blink;
     default: return lines | (before & ~LINES);
   }

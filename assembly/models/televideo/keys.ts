@@ -24,7 +24,7 @@ export function press(key: i32, modifiers: i32): void {
   if (key >= Key.F1 && key <= Key.F11) functionKeys.press(key - Key.F1, shift);
   else if (code == NO_CODE) pressNamedKey(key, shift, withFunct);
   else if (withFunct) functionKeys.sendFunction(code);
-  else if (key == ASCII.HT && shift) editEscape(ASCII.I);
+  else if (key == ASCII.HT && shift) enterEscape(ASCII.I);
   else enter(code, false);
 }
 
@@ -32,6 +32,7 @@ function pressNamedKey(key: i32, shift: boolean, withFunct: boolean): void {
   const control = controlOf(key, shift);
   if (control == NO_CODE) pressCommandKey(key, shift);
   else if (withFunct) functionKeys.sendFunction(control);
+  else if (key == Key.Clear && !shift && !modes.is950) keyboard.perform(control);
   else enter(control, true);
 }
 
@@ -44,14 +45,14 @@ function controlOf(key: i32, shift: boolean): i32 {
 function pressCommandKey(key: i32, shift: boolean): void {
   // prettier-ignore
   switch (key) {
-    case Key.Clear: editEscape(ASCII.Asterisk); break;
-    case Key.BackTab: editEscape(ASCII.I); break;
-    case Key.Insert: editEscape(ASCII.Q); break;
-    case Key.DeleteChar: editEscape(ASCII.W); break;
-    case Key.InsertLine: editEscape(ASCII.E); break;
-    case Key.DeleteLine: editEscape(ASCII.R); break;
-    case Key.EraseLine: editEscape(shift ? ASCII.t : ASCII.T); break;
-    case Key.ErasePage: editEscape(shift ? ASCII.y : ASCII.Y); break;
+    case Key.Clear: enterEscape(ASCII.Asterisk); break;
+    case Key.BackTab: enterEscape(ASCII.I); break;
+    case Key.Insert: edit(ASCII.Q); break;
+    case Key.DeleteChar: edit(ASCII.W); break;
+    case Key.InsertLine: edit(ASCII.E); break;
+    case Key.DeleteLine: edit(ASCII.R); break;
+    case Key.EraseLine: edit(shift ? ASCII.t : ASCII.T); break;
+    case Key.ErasePage: edit(shift ? ASCII.y : ASCII.Y); break;
     case Key.Break: keyboard.sendBreak(); break;
     case Key.Send: performEscape(shift ? shiftedSendCommand : sendCommand); break;
   }
@@ -63,7 +64,13 @@ function enter(code: i32, isEditingKey: boolean): void {
   else keyboard.type(code);
 }
 
-function editEscape(code: i32): void {
+/** The 920 keeps its six editing keys to itself, even in full duplex. */
+function edit(code: i32): void {
+  if (modes.is950) enterEscape(code);
+  else performEscape(code);
+}
+
+function enterEscape(code: i32): void {
   enter(ASCII.ESC, true);
   enter(code, true);
 }

@@ -118,7 +118,7 @@ export class Model950 extends TeleVideo {
       case ASCII.Greater: settings.set(Setting.KeyClick, 1); break;
       case ASCII.Backtick: aux.transparent = true; break;
       case ASCII.a: aux.transparent = false; break;
-      case ASCII.L: printer.printPage(false); break;
+      case ASCII.L: case ASCII.P: printer.printPage(code == ASCII.P); break;
       case ASCII.M: transmission.identify(); break;
       case ASCII.Dollar: modes.drawsLines = true; break;
       case ASCII.Percent: modes.drawsLines = false; break;

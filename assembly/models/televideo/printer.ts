@@ -4,6 +4,7 @@ import * as archive from '../../archive';
 import { ASCII, isPrintable } from '../../ascii';
 import { aux } from '../../line/auxiliary';
 import * as block from '../../line/block';
+import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as parser from '../../parser/parser';
 import { State } from '../../parser/parser';
@@ -44,7 +45,19 @@ export function watchForEnd(state: State, code: i32): void {
   else if (code == ASCII.ESC) parser.expect(State.Escape);
 }
 
-/** Formatted rows lose their trailing blanks and end in CR LF. */
+/** The 912's print: from home through the cursor, with every blank. */
+export function printToCursor(): void {
+  const mark = aux.length;
+  for (let row = 0; row <= cursor.row; row++) {
+    const end = row < cursor.row ? COLUMNS : cursor.column + 1;
+    for (let column = 0; column < end; column++) aux.push(printedAt(row, column));
+    aux.pushPair(ASCII.CR, ASCII.LF);
+    aux.push(ASCII.NUL);
+  }
+  block.print(mark);
+}
+
+/** The 950's print. Formatted rows lose their trailing blanks and end in CR LF. */
 export function printPage(isFormatted: boolean): void {
   if (isKeyOverrunning()) return;
   const mark = aux.length;

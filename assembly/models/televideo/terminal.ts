@@ -124,7 +124,6 @@ export abstract class TeleVideo extends Family {
       case ASCII.Hash: keyboard.locked = true; break;
       case ASCII.At: printer.open(false); break;
       case ASCII.A: printer.close(); break;
-      case ASCII.P: printer.printPage(true); break;
       default: parser.reject();
     }
   }

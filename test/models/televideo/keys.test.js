@@ -14,25 +14,33 @@ for (const model of MODELS) {
     ['cursor keys', presses('ArrowLeft ArrowUp ArrowRight Home'), { sent: '\b\v\f\x1e', at: [0, 0] }],
     ['typing keys', [...presses('Enter Backspace Tab Escape Delete LineFeed Numpad7 NumpadEnter'), key('c', CTRL)], { sent: '\r\b\t\x1b\x7f\n7\r\x03' }],
     ['BREAK', [key('Break')], { breaks: 1, sent: '' }],
-    ['CLEAR', [key('Clear')], { sent: '\x1a' }],
-    ['editing keys', presses('BackTab Insert DeleteChar InsertLine DeleteLine EraseLine ErasePage'), { sent: esc('IQWERTY') }],
-    ['with SHIFT', presses('Tab EraseLine ErasePage', SHIFT), { sent: esc('Ity') }],
     ['function keys', presses(F_KEYS), { sent: functions('@ABCDEFGHIJ') }],
     ['shifted function keys', presses(F_KEYS, SHIFT), { sent: functions('`abcdefghij') }],
     ['FUNCT lasts for one key', [key('Funct'), type('ab'), ...presses('Funct Home')], { sent: `${functions('a')}b${functions('\x1e')}` }],
     ['FUNCT twice is none', [...presses('Funct Funct'), type('a')], { sent: 'a' }],
-    ['half duplex shows all but functions', [type('ab'), ...presses('F1 ArrowLeft EraseLine')], { sent: `ab\x01@\r\b${ESC}T`, screen: { 0: 'a' } }, HALF],
     ['the lock stops every key', [esc('#'), ...presses('F1 Break Home')], { sent: '', breaks: 0 }],
   ]);
 }
 
+// prettier-ignore
 table('its own keys', 'televideo-920', {}, [
+  ['the character keys act on the screen', ['abc\r', ...presses('DeleteChar Insert Insert')], { screen: { 0: '  bc' }, sent: '' }],
+  ['so do the line keys', ['a\r\nb\x1e', ...presses('DeleteLine InsertLine InsertLine')], { screen: { 2: 'b' }, sent: '' }],
+  ['and the erase keys', ['ab\r\ncd\r\nef\x1e\f', key('EraseLine'), '\n', key('ErasePage', SHIFT)], { screen: { 0: 'a', 1: 'c' }, sent: '' }],
+  ['and CLEAR, in either duplex', ['ab', key('Clear')], { screen: {}, at: [0, 0], sent: '' }, HALF],
+  ['a key does not break the host’s sequence', [`a${ESC}=%`, key('Clear'), '*'], { screen: {}, at: [5, 10] }],
+  ['BACK TAB is sent', [key('BackTab'), key('Tab', SHIFT)], { sent: esc('II') }],
+  ['half duplex shows all but functions', [type('ab'), ...presses('F1 ArrowLeft EraseLine')], { sent: 'ab\x01@\r\b', screen: { 0: 'a' } }, HALF],
   ['down and Shift-CLEAR', [key('ArrowDown'), key('Clear', SHIFT)], { sent: '\n\x1a' }],
 ]);
 
 const FULL = [...'1234'].map((which) => program(which, 1, 'x'.repeat(63))).join('');
 // prettier-ignore
 table('its own keys', 'televideo-950', {}, [
+  ['CLEAR', [key('Clear')], { sent: '\x1a' }],
+  ['editing keys', presses('BackTab Insert DeleteChar InsertLine DeleteLine EraseLine ErasePage'), { sent: esc('IQWERTY') }],
+  ['with SHIFT', presses('Tab EraseLine ErasePage', SHIFT), { sent: esc('Ity') }],
+  ['half duplex shows all but functions', [type('ab'), ...presses('F1 ArrowLeft EraseLine')], { sent: `ab\x01@\r\b${ESC}T`, screen: { 0: 'a' } }, HALF],
   ['down and Shift-CLEAR', [key('ArrowDown'), key('Clear', SHIFT)], { sent: `\x16${ESC}*` }],
   ['block mode', [esc('*B'), type('abc'), ...presses('ArrowLeft DeleteChar F1 Send')], { screen: { 0: 'ab' }, sent: '\x01@\rab\r' }],
   ['ESC C returns to the duplex of before', [`${ESC}DH`, esc('BC'), type('a')], { sent: 'a', screen: { 0: 'a' } }],

@@ -29,16 +29,27 @@ for (const model of MODELS) {
     wait(2000);
     assert.deepEqual([terminal.sent, terminal.row(0)], [`${'x'.repeat(59)} \r`, 'next']);
   });
-
-  test(`${model}: a printed page takes its time`, () => {
-    const { terminal, wait } = paced(model, { baud: 300 });
-    terminal.run('ab', esc('P'), 'c');
-    wait(110);
-    assert.deepEqual([terminal.aux, terminal.row(0)], ['ab\r', 'ab']);
-    wait(2000);
-    assert.deepEqual([terminal.aux, terminal.row(0)], [`ab${'\r\n'.repeat(24)}`, 'abc']);
-  });
 }
+
+test('televideo-950: a printed page takes its time', () => {
+  const { terminal, wait } = paced('televideo-950', { baud: 300 });
+  terminal.run('ab', esc('P'), 'c');
+  wait(110);
+  assert.deepEqual([terminal.aux, terminal.row(0)], ['ab\r', 'ab']);
+  wait(2000);
+  assert.deepEqual([terminal.aux, terminal.row(0)], [`ab${'\r\n'.repeat(24)}`, 'abc']);
+});
+
+test('televideo-920: the CR for the host follows the end of the print, even in a snapshot', () => {
+  const [first, second] = [0, 1].map(() => paced('televideo-920', { baud: 300 }));
+  first.terminal.run('ab', esc('P'), 'c');
+  first.wait(110);
+  assert.deepEqual([first.terminal.aux, first.terminal.sent], ['ab ', '']);
+  second.terminal.restore(first.terminal.snapshot());
+  second.wait(2000);
+  const { aux, sent } = second.terminal;
+  assert.deepEqual([aux, sent, second.terminal.row(0)], ['\r\n\0', '\r', 'abc']);
+});
 
 test('no XOFF falls inside a block, and a full backlog hurries it', () => {
   const { terminal } = paced('televideo-950', { xonXoff: true });

@@ -28,9 +28,15 @@ for (const model of MODELS) {
   table('printing', model, {}, [
     ['ESC @ copies until ESC A', [`a${esc('@')}b${to(1, 33)}c${esc('TA')}d`], { aux: `b${to(1, 33)}c${ESC}T`, at: [1, 35] }],
     ['an ESC that is a coordinate is copied', [`${esc('@')}${ESC}=${ESC}A`, 'b'], { aux: `${ESC}=${ESC}Ab` }],
-    ['ESC P', [`${NULLS}\fa ${marked('b')} \r\nc`, esc('P')], { aux: ` a b\r\nc${'\r\n'.repeat(23)}`, sent: '' }],
   ]);
 }
+
+// prettier-ignore
+table('its own printing', 'televideo-920', {}, [
+  ['ESC P stops at the cursor, and nulls are blanks', [TWO_ROWS, esc('P')], { aux: `${'a b'.padEnd(80)}\r\n\0cd\r\n\0`, sent: '\r' }],
+  ['its CR is not sent in local mode', [type(esc('P'))], { aux: ' \r\n\0', sent: '' }, { local: true }],
+  ['nor without readBack', [esc('P')], { aux: ' \r\n\0', sent: '' }, { readBack: 'off' }],
+]);
 
 table('the jumper', 'televideo-920', { terminator: 'eot' }, [
   ['EOT ends a transmission, but not a reply', ['a', esc('6?')], { sent: 'a \x04 !\r' }],
@@ -45,6 +51,7 @@ table('its own sending and printing', 'televideo-950', {}, [
   ['attributes and graphics go as they came', [NULLS, `${ESC}G4a${ESC}$KK`, esc('6')], { sent: `${ESC}G4a${ESC}$KK${ESC}%\r` }],
   ['SEND and Shift-SEND', [TWO_ROWS, key('Send'), key('Send', SHIFT)], { sent: `a b${US}cd\rcd\r` }],
   ['ESC 0', [NULLS, FORM, to(0, 4), `${ESC}014${ESC}006${ESC}01T`, key('Send'), key('Send', SHIFT)], { sent: `ab${FS}c\rab${marked('12')}c\r` }],
+  ['ESC P', [`${NULLS}\fa ${marked('b')} \r\nc`, esc('P')], { aux: ` a b\r\nc${'\r\n'.repeat(23)}`, sent: '' }],
   ['ESC L', ['a\r\nb', esc('L')], { aux: 'a'.padEnd(80) + 'b'.padEnd(23 * 80) }],
   ['transparent print', [`a${esc('`')}b\x1a${esc('A')}${ESC}${esc('a')}c`], { aux: `b\x1a${ESC}A${ESC}`, screen: { 0: 'ac' } }],
   ['a modern host’s sequences reach the printer', [`${esc('`')}${ESC}[1m${esc('a@')}${ESC}[mb${esc('A')}c`], { aux: `${ESC}[1m${ESC}[mb`, screen: { 0: 'bc' } }, { modernHost: true }],
