@@ -39,7 +39,7 @@ function startShowcase(signal: AbortSignal): void {
 /** The program that wanted another model goes on running when the visitor switches to that. */
 function startWatchedLive(signal: AbortSignal): void {
   const { terminfo } = element.terminal;
-  startLive(live!, signal);
+  startLive(live!, signal, noteTerminal);
   watchOutput(signal, () => {
     noteTerminal();
     if (!live!.isShell) return;

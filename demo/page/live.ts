@@ -5,13 +5,16 @@ import { ENTRIES, KEYMAPS } from '../generated/hosts.js';
 import { Card } from '../host/card.js';
 import { greetingOf } from '../host/greeting.js';
 import { toBytes } from '../host/session.js';
+import { Prefix } from '../server/messages.js';
 import { element } from './dom.js';
+import { resume } from './kept-screen.js';
 import { connect } from './line.js';
 
 export interface LiveHost {
   name: string;
   protocol: Protocol;
-  isShell?: boolean;
+  isShell: boolean;
+  backspace: 'bs' | 'del';
   token: string;
 }
 
@@ -48,23 +51,39 @@ function lendKeys(signal: AbortSignal): void {
     event.stopPropagation();
     element.type('\x7f');
   };
-  element.backspace = 'del';
   followTerm();
   element.addEventListener('settings', followTerm, { signal });
   addEventListener('click', onClick, { signal, capture: true });
+}
+
+let hasStarted = false;
+
+/** `onResume` is called when a kept host's screen is back, in whatever modes it had. */
+export function startLive(host: LiveHost, signal: AbortSignal, onResume: () => void): void {
+  const { protocol, isShell, token } = host;
+  const { terminfo: term, hostRows: rows, columns } = element.terminal;
+  const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
+  element.backspace = isShell ? 'del' : host.backspace;
   signal.addEventListener('abort', () =>
     Object.assign(element, { backspace: 'bs', keymap: 'none' }),
   );
-}
-
-export function startLive({ protocol, isShell, token }: LiveHost, signal: AbortSignal): void {
-  const { terminfo: term, hostRows: rows, columns } = element.terminal;
-  const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
   if (isShell) {
     lendKeys(signal);
     element.write(toBytes(new Card(greetingOf(element.terminal)).draw(adviceFor(term))));
   }
-  // Of the protocols, ttyd's is the one that tells a pty of each new size.
-  const subprotocols = protocol === 'ttyd' ? ['tty'] : [];
-  connect(() => new WebSocket(`ws://${location.host}/host?${query}`, subprotocols), { protocol });
+  // Only a page that has just loaded goes on where another left off.
+  if (hasStarted) query.set('afresh', '');
+  hasStarted = true;
+
+  function open(): WebSocket {
+    const socket = new WebSocket(`ws://${location.host}/host?${query}`, 'tty');
+    const sendBreak = (): unknown => socket.readyState === socket.OPEN && socket.send(Prefix.Break);
+    element.addEventListener('break', sendBreak, { signal });
+    query.delete('afresh');
+    return socket;
+  }
+
+  connect((call: AbortSignal) => (isShell ? open() : resume(query, open, call, onResume)), {
+    protocol,
+  });
 }

@@ -1,6 +1,7 @@
 // Watches what a host sends, and offers the model that it was meant for.
-import { models, Terminal, type ModelId } from 'vdt-terminal/headless';
+import { models } from 'vdt-terminal/headless';
 import { element } from './dom.js';
+import { showAgain } from './kept-screen.js';
 import { showNotice } from './notice.js';
 import { betterModel } from './suitability.js';
 import { changeModel } from './switches.js';
@@ -22,14 +23,6 @@ function append(bytes: Uint8Array, more: Uint8Array): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
-/** A spare terminal takes the output again, so that the host's questions are not answered twice. */
-function switchTo(id: ModelId): void {
-  changeModel(id);
-  const spare = new Terminal({ model: id, settings: element.terminal.settings });
-  spare.write(kept);
-  element.terminal.restore(spare.snapshot());
-}
-
 function judge(output: Uint8Array, onSwitch: () => void): void {
   const id = betterModel(element.terminal, output);
   const pair = id && `${models[element.model].family} ${models[id].family}`;
@@ -38,7 +31,8 @@ function judge(output: Uint8Array, onSwitch: () => void): void {
   showNotice(`The host’s output looks as if it was meant for the ${models[id].title}.`, {
     label: 'Switch to it',
     run() {
-      switchTo(id);
+      changeModel(id);
+      showAgain(kept);
       onSwitch();
     },
   });

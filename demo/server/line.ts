@@ -1,18 +1,12 @@
 // The page's end of a bridge. With the subprotocol `tty` it speaks as ttyd does, which carries the
 // terminal's size beside its bytes. Otherwise a message is just bytes.
-import type { Readable, Writable } from 'node:stream';
 import type { WebSocket } from 'ws';
-
-export interface Size {
-  rows: number;
-  columns: number;
-}
+import type { Host, Size } from './host.js';
+import { Prefix } from './messages.js';
 
 const LARGEST_SIZE = 255;
 const SEND_BUFFER_LIMIT = 1 << 16;
 const PING_MILLISECONDS = 500;
-/** The first byte of each of ttyd's messages. The first message of all is bare JSON. */
-const [DATA, RESIZE, PAUSE, RESUME, HELLO] = Buffer.from('0123{');
 
 export function isSize({ rows, columns }: Size): boolean {
   return [rows, columns].every(
@@ -29,42 +23,59 @@ function sizeIn(json: Buffer): Size | undefined {
   }
 }
 
-/** Joins a host to the page, and holds either back while the other is behind. */
-export function join(
-  socket: WebSocket,
-  { input, output }: { input: Writable; output: Readable },
-  resize?: (size: Size) => void,
-): void {
+/**
+ * Joins a host to the page, and holds either back while the other is behind. They part when the
+ * socket closes, or at a call of the function that this returns.
+ */
+export function join(socket: WebSocket, host: Host): () => void {
+  const { input, output } = host;
   const isFramed = socket.protocol === 'tty';
   let isAskedToPause = false;
+  let hasLeft = false;
   const regulate = (): void => {
+    if (hasLeft) return;
     const isBehind = isAskedToPause || socket.bufferedAmount >= SEND_BUFFER_LIMIT;
     if (isBehind && socket.readyState === socket.OPEN) output.pause();
     else output.resume();
+  };
+  const give = (data: Buffer): void => {
+    socket.send(isFramed ? Buffer.concat([Buffer.from(Prefix.Data), data]) : data, regulate);
+    regulate();
   };
   const take = (data: Buffer): void => {
     if (input.writable && !input.write(data)) socket.pause();
   };
   const takeFramed = (message: Buffer): void => {
-    const [kind] = message;
-    if (kind === DATA) {
+    const kind = message.toString('latin1', 0, 1);
+    if (kind === Prefix.Data) {
       take(message.subarray(1));
-    } else if (kind === PAUSE || kind === RESUME) {
-      isAskedToPause = kind === PAUSE;
+    } else if (kind === Prefix.Pause || kind === Prefix.Resume) {
+      isAskedToPause = kind === Prefix.Pause;
       regulate();
-    } else if (kind === RESIZE || kind === HELLO) {
-      const size = sizeIn(message.subarray(kind === RESIZE ? 1 : 0));
-      if (size && input.writable) resize?.(size);
+    } else if (kind === Prefix.Resize || kind === Prefix.Hello) {
+      const size = sizeIn(message.subarray(kind === Prefix.Resize ? 1 : 0));
+      if (size) host.follow({ rows: size.rows, columns: size.columns });
+    } else if (kind === Prefix.Break) {
+      host.sendBreak?.();
     }
   };
-
-  output.on('data', (data: Buffer) => {
-    socket.send(isFramed ? Buffer.concat([Buffer.of(DATA), data]) : data, regulate);
-    regulate();
-  });
-  socket.on('message', isFramed ? takeFramed : take);
-  for (const event of ['drain', 'close']) input.on(event, () => socket.resume());
+  const listen = (): void => socket.resume();
+  const subscribe = (method: 'on' | 'off'): void => {
+    output[method]('data', give);
+    socket[method]('message', isFramed ? takeFramed : take);
+    for (const event of ['drain', 'close']) input[method](event, listen);
+  };
   // A paused socket learns that the page has gone only by writing to it.
   const pinging = setInterval(() => socket.isPaused && socket.ping(), PING_MILLISECONDS);
-  socket.on('close', () => clearInterval(pinging));
+  const leave = (): void => {
+    if (hasLeft) return;
+    hasLeft = true;
+    clearInterval(pinging);
+    subscribe('off');
+    output.resume();
+    listen();
+  };
+  subscribe('on');
+  socket.on('close', leave);
+  return leave;
 }

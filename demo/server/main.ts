@@ -2,13 +2,16 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { WebSocketServer } from 'ws';
-import { bridgeToPty, bridgeToTcp, type Screen } from './bridge.js';
+import { WebSocketServer, type WebSocket } from 'ws';
 import { prepareEnvironment } from './environment.js';
 import { readSite } from './files.js';
 import { hasOurHost, hasOurOrigin, hasToken, TOKEN } from './guards.js';
-import { isSize } from './line.js';
-import { parseOptions, USAGE, type Options } from './options.js';
+import type { Host, Screen } from './host.js';
+import { KeptHost } from './kept-host.js';
+import { isSize, join } from './line.js';
+import { parseOptions, USAGE, type Options, type Target } from './options.js';
+import { startProgram } from './program.js';
+import { dialTelnet } from './telnet.js';
 
 function quit(message: string): never {
   console.error(message);
@@ -39,12 +42,18 @@ const PRIVATE_PATHS = ['/', '/host.json'];
 site.set('/index.html', site.get('/')!);
 site.set('/host.json', {
   type: 'application/json',
-  body: JSON.stringify(
-    target.kind === 'telnet'
-      ? { protocol: 'telnet', name: `Telnet to ${target.host}:${target.port}` }
-      : { protocol: 'ttyd', name: target.command?.join(' ') ?? 'Live shell', isShell },
-  ),
+  body: JSON.stringify({
+    protocol: 'ttyd',
+    name: nameOf(target),
+    isShell,
+    backspace: target.backspace,
+  }),
 });
+
+function nameOf(target: Target): string {
+  if (target.kind === 'telnet') return `Telnet to ${target.host}:${target.port}`;
+  return target.command?.join(' ') ?? 'Live shell';
+}
 
 function urlOf(request: IncomingMessage): URL {
   const address = `http://localhost${request.url}`;
@@ -79,6 +88,29 @@ function screenOf({ searchParams }: URL): Screen | undefined {
   return isSize(screen) && environment.terms.includes(term) ? screen : undefined;
 }
 
+function startHost(screen: Screen): Host {
+  if (target.kind === 'telnet') return dialTelnet(target, screen);
+  return startProgram(target, screen, environment.variables);
+}
+
+function giveOwnHost(socket: WebSocket, screen: Screen): void {
+  const host = startHost(screen);
+  join(socket, host);
+  void host.ended.then((farewell) => socket.close(...farewell));
+  socket.on('close', () => host.hangUp());
+}
+
+/** There is only one, since two simulators must not share a disk. */
+let kept: KeptHost | undefined;
+
+/** A new terminal gets the program anew, for its TERM. A telnet host may never take a second call. */
+function admitToKeptHost(socket: WebSocket, screen: Screen, { searchParams }: URL): void {
+  if (searchParams.has('afresh')) kept?.[target.kind === 'telnet' ? 'forget' : 'hangUp']();
+  if (!kept || kept.hasEnded) kept = new KeptHost(startHost(screen));
+  const [, id, offset] = /^(.+):(\d+)$/.exec(searchParams.get('seen') ?? '') ?? [];
+  kept.admit(socket, screen, id ? { id, offset: +offset } : undefined);
+}
+
 function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
   const url = urlOf(request);
   const isAllowed = hasOurHost(request) && hasOurOrigin(request) && hasToken(url);
@@ -91,8 +123,8 @@ function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
   }
   sockets.handleUpgrade(request, stream, head, (socket) => {
     socket.on('error', () => socket.terminate());
-    if (target.kind === 'telnet') bridgeToTcp(socket, target.host, target.port);
-    else bridgeToPty(socket, target.command ?? [], screen, environment.variables);
+    if (url.searchParams.has('keep')) admitToKeptHost(socket, screen, url);
+    else giveOwnHost(socket, screen);
   });
 }
 

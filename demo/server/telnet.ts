@@ -1,0 +1,60 @@
+// A telnet port, as a host. The server speaks telnet, since what was negotiated must outlive a page.
+import { connect } from 'node:net';
+import { Readable, Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import * as web from 'node:stream/web';
+import { Terminal } from 'vdt-terminal/headless';
+import { telnet, type Transport } from 'vdt-terminal/transports';
+import { NORMAL_CLOSURE, SERVER_ERROR, type Farewell, type Host, type Screen } from './host.js';
+
+/** Stands in for the terminal in the page, whose name and size the host may ask for. */
+class RemoteTerminal extends Terminal {
+  #screen: Screen;
+
+  constructor(screen: Screen) {
+    super();
+    this.#screen = screen;
+  }
+
+  override get terminfo(): string {
+    return this.#screen.term;
+  }
+
+  override get hostRows(): number {
+    return this.#screen.rows;
+  }
+
+  override get columns(): number {
+    return this.#screen.columns;
+  }
+
+  follow(screen: Partial<Screen>): void {
+    this.#screen = { ...this.#screen, ...screen };
+    this.emit('settings', this.settings);
+  }
+}
+
+export function dialTelnet(address: { host: string; port: number }, screen: Screen): Host {
+  const tcp = connect({ host: address.host, port: address.port, noDelay: true });
+  const terminal = new RemoteTerminal(screen);
+  const pair = { readable: web.ReadableStream.from(tcp), writable: Writable.toWeb(tcp) };
+  const line = telnet(pair as Transport, terminal);
+  const output = Readable.fromWeb(line.readable as web.ReadableStream);
+  const input = Writable.fromWeb(line.writable as web.WritableStream);
+  // The output tells why.
+  input.on('error', () => {});
+  return {
+    input,
+    output,
+    ended: finished(output).then(
+      (): Farewell => [NORMAL_CLOSURE, 'the telnet host hung up'],
+      ({ code }: NodeJS.ErrnoException) => [SERVER_ERROR, `the telnet host: ${code}`],
+    ),
+    follow: (next) => terminal.follow(next),
+    sendBreak: () => void Promise.resolve(line.sendBreak?.()).catch(() => {}),
+    hangUp() {
+      output.resume();
+      tcp.destroy();
+    },
+  };
+}
