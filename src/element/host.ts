@@ -28,6 +28,11 @@ export function isRunning(host: HTMLElement): boolean {
   return host.isConnected && !!part(host, 'input');
 }
 
+/** Whether keys come to the terminal. */
+export function hasFocus(host: HTMLElement): boolean {
+  return host.shadowRoot!.activeElement === part(host, 'input');
+}
+
 /** The element's own window, which in an iframe is not this module's. */
 export function viewOf(host: HTMLElement): Window & typeof globalThis {
   return host.ownerDocument.defaultView ?? window;

@@ -70,6 +70,37 @@ export const styles = css`
     background: #fff;
     color: #000;
   }
+  /* Beside the picture, where the margin has room. */
+  .scrollbar {
+    --width: clamp(8px, 2cqw, 16px);
+    position: absolute;
+    top: var(--margin-y);
+    bottom: var(--margin-y);
+    right: max(var(--margin-x) - var(--width), 0px);
+    width: var(--width);
+    touch-action: none;
+    cursor: default;
+  }
+  .thumb {
+    position: absolute;
+    right: 25%;
+    width: 40%;
+    border-radius: 4px;
+    background: var(--ink);
+    opacity: 0.45;
+    pointer-events: none;
+  }
+  .scrollbar:is(:hover, :active) .thumb {
+    opacity: 0.8;
+  }
+  /* A finger needs more to take hold of. */
+  @media (pointer: coarse) {
+    .scrollbar::before {
+      content: '';
+      position: absolute;
+      inset: 0 0 0 -14px;
+    }
+  }
   .bell {
     border: 8px solid var(--vdt-bell-color, #ffac14);
     opacity: 0;
@@ -99,6 +130,9 @@ export const styles = css`
   @media print {
     :host {
       break-inside: avoid;
+    }
+    .scrollbar {
+      display: none;
     }
     canvas {
       inset: 0 !important;

@@ -13,16 +13,22 @@ import { Ticking } from './ticking.js';
 import { Configurable } from './attributes/configurable.js';
 import { Display } from './display/display.js';
 import type { VdtTerminalEventMap } from './events.js';
+import { Focus } from './input/focus.js';
 import { Keys } from './input/keys.js';
 import { HostConnection } from './host-connection.js';
 import { NaturalSize } from './display/natural-size.js';
 import { PasteQueue } from './input/paste-queue.js';
 import { Pointer } from './selection/pointer.js';
+import { Scrollbar, scrollbar } from './selection/scrollbar.js';
 import { ScreenReader } from './feedback/screen-reader.js';
 import { Sound } from './feedback/sound.js';
 import { styles } from './styles.js';
 import { TextInput } from './input/text-input.js';
+import { Typist } from './input/typist.js';
 import { Viewport } from './selection/viewport.js';
+
+/** The attributes that tell a phone which keyboard to show, and so belong on the text area. */
+const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
 
 /**
  * A video display terminal of the 1970s or 80s. Each of its settings is an attribute.
@@ -46,6 +52,8 @@ import { Viewport } from './selection/viewport.js';
  * @csspart tube - The whole face, which has the screen's background colour.
  * @csspart screen - The canvas.
  * @csspart bell - The visual bell.
+ * @csspart scrollbar - The scrollbar's track.
+ * @csspart thumb - The part of the scrollbar that moves.
  * @csspart message - The text that is shown when the terminal cannot start.
  * @cssprop --vdt-foreground - The colour of text.
  * @cssprop --vdt-background - The colour behind it.
@@ -56,6 +64,10 @@ export class VdtTerminal extends Configurable {
   static override styles: CSSResultGroup = styles;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...KEYBOARD_HINTS];
+  }
+
   declare addEventListener: Subscribe<VdtTerminalEventMap>;
   declare removeEventListener: Subscribe<VdtTerminalEventMap>;
 
@@ -63,15 +75,20 @@ export class VdtTerminal extends Configurable {
   readonly #display = new Display(this, () => this.#viewport.options);
   readonly #hostConnection = new HostConnection(this);
   readonly #pastes = new PasteQueue(this);
+  /** @internal The on-screen keyboard types through it. */
+  readonly typist = new Typist(this, this.#viewport);
   #streams?: StreamPair;
   #auxStreams?: StreamPair;
 
   constructor() {
     super();
     new NaturalSize(this);
-    new TextInput(this, this.#viewport, new Keys(this, this.#viewport));
+    const focus = new Focus(this);
+    new Keys(this, this.#viewport, this.typist, focus);
+    new TextInput(this, this.#viewport, this.typist);
     new Caret(this, this.#viewport, this.#display);
     new Pointer(this, this.#viewport, this.#display);
+    new Scrollbar(this, this.#viewport.scroll, this.#display);
     new Clipboard(this, this.#viewport);
     new Sound(this);
     new ScreenReader(this);
@@ -150,11 +167,11 @@ export class VdtTerminal extends Configurable {
 
   /** How many rows of scrollback are in view above the screen. */
   get scrolledBack(): number {
-    return this.#viewport.scrolledBack;
+    return this.#viewport.scroll.back;
   }
 
   set scrolledBack(rows: number) {
-    this.#viewport.scrolledBack = rows;
+    this.#viewport.scroll.back = rows;
   }
 
   /** A PNG of the screen. */
@@ -168,6 +185,11 @@ export class VdtTerminal extends Configurable {
       ? this.ownerDocument.exitFullscreen()
       : this.requestFullscreen());
     this.focus();
+  }
+
+  override attributeChangedCallback(name: string, old?: string | null, text?: string | null): void {
+    if (KEYBOARD_HINTS.includes(name)) this.requestUpdate();
+    else super.attributeChangedCallback(name, old, text);
   }
 
   override connectedCallback(): void {
@@ -184,18 +206,21 @@ export class VdtTerminal extends Configurable {
     const name = this.label || models[this.model].title;
     return html`<div class="tube" part="tube">
       <span class="probe unseen"></span>
-      <div class="text unseen" role="group" aria-label="${name}: screen"></div>
+      <div id="text" class="text unseen" role="group" aria-label="${name}: screen"></div>
       <div class="log unseen" role="log" aria-live=${this.announce ? 'polite' : 'off'}></div>
       <textarea
         class="input"
         aria-label=${name}
         aria-description=${this.readonly ? nothing : 'Shift+Escape leaves the terminal.'}
         ?readonly=${this.readonly}
+        inputmode=${this.getAttribute('inputmode') ?? nothing}
+        enterkeyhint=${this.getAttribute('enterkeyhint') ?? nothing}
         autocapitalize="off"
         autocomplete="off"
         autocorrect="off"
         spellcheck="false"
       ></textarea>
+      ${scrollbar}
       <div class="bell" part="bell"></div>
     </div>`;
   }

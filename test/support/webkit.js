@@ -20,9 +20,13 @@ async function freePort() {
 }
 
 export async function launchWebKit() {
-  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x960x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const xvfb = spawn(
+    'Xvfb',
+    ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x960x24'],
+    {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
   const [display] = await once(xvfb.stdout, 'data');
   const home = mkdtempSync(join(tmpdir(), 'vdt-webkit-'));
   const env = { PATH: process.env.PATH, HOME: home, DISPLAY: `:${+display}`, NO_AT_BRIDGE: '1' };

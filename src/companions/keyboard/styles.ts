@@ -6,11 +6,14 @@ export const styles = css`
     container-type: inline-size;
     user-select: none;
     -webkit-user-select: none;
+    -webkit-touch-callout: none;
   }
   :host([hidden]) {
     display: none;
   }
   .board {
+    /* The keys are where they are, whichever way the page reads. */
+    direction: ltr;
     display: grid;
     grid-template-columns: 15fr auto;
     gap: 8px 14px;

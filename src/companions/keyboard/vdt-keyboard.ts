@@ -1,11 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { viewOf } from '../../element/host.js';
+import type { VdtTerminal } from '../../element/vdt-terminal.js';
 import { Companion } from '../companion.js';
-import { CONTROL, layoutOf, SHIFT, type Cap } from './layout.js';
+import { Fingers, type Stroke } from './fingers.js';
+import { Latches } from './latches.js';
+import { layoutOf, SHIFT, type Cap } from './layout.js';
 import { styles } from './styles.js';
 
 /**
- * A terminal's keyboard on the screen. SHIFT and CTRL stay down for one key; pressed twice they
- * stay down until pressed again.
+ * A terminal's keyboard on the screen. SHIFT and CTRL stay down for one key, from any keyboard;
+ * pressed twice they stay down until pressed again.
  *
  * @tagname vdt-keyboard
  * @csspart board - The whole keyboard.
@@ -22,10 +26,18 @@ import { styles } from './styles.js';
 export class VdtKeyboard extends Companion {
   static override styles = styles;
 
-  /** For SHIFT and CTRL: 0 is up, 1 is down for one key, and 2 is locked. */
-  readonly #latches: Record<string, number> = { [SHIFT]: 0, [CONTROL]: 0 };
-
+  readonly #latches = new Latches(() => this.requestUpdate());
+  readonly #fingers = new Fingers();
   #shownLeds = '';
+
+  protected override attach({ typist }: VdtTerminal, signal: AbortSignal): void {
+    const letGo = (): void => this.#fingers.cancelAll();
+    viewOf(this).addEventListener('blur', letGo, { signal });
+    signal.addEventListener('abort', () => {
+      letGo();
+      if (typist.latches === this.#latches) typist.latches = undefined;
+    });
+  }
 
   protected override showsStale(): boolean {
     return this.#shownLeds !== JSON.stringify(this.target!.terminal.leds);
@@ -35,13 +47,15 @@ export class VdtKeyboard extends Companion {
     if (!this.model) return nothing;
     const { functions, typing, pad } = layoutOf(this.model);
     const keys = (caps: Cap[]): TemplateResult[] => caps.map((cap) => this.#renderKey(cap));
-    // Refusing the mousedown leaves the focus, and a phone's own keyboard, as they are.
+    // Refusing the mousedown leaves the focus, and a phone's own keyboard, as they are. A held key
+    // must not open a menu.
     return html`<div
       class="board"
       part="board"
       role="group"
       aria-label="${this.model.title} keyboard"
-      @mousedown=${(event: Event) => event.preventDefault()}
+      @mousedown=${refuse}
+      @contextmenu=${refuse}
     >
       <div class="functions" part="functions">${keys(functions)}${this.#renderLeds()}</div>
       <div class="typing">${typing.map((row) => html`<div class="row">${keys(row)}</div>`)}</div>
@@ -64,8 +78,10 @@ export class VdtKeyboard extends Companion {
     return lamps.length ? html`<div class="leds" part="leds">${lamps}</div>` : nothing;
   }
 
-  #renderKey({ key, shifted, label, width = 1 }: Cap): TemplateResult {
-    const pressed = (this.#latches[SHIFT] && shifted) || key;
+  #renderKey(cap: Cap): TemplateResult {
+    const { key, shifted, label, width = 1 } = cap;
+    const latch = this.#latches.stateOf(key);
+    const pressed = (this.#latches.isDown(SHIFT) && shifted) || key;
     const legend =
       label ?? (this.target!.terminal.characterOf(pressed.charCodeAt(0)).trim() || pressed);
     const isPad = key.startsWith('Numpad');
@@ -74,29 +90,52 @@ export class VdtKeyboard extends Companion {
     const letters = Math.max(...text.split(' ').map(({ length }) => length));
     return html`<button
       part="key"
-      class="${isNamed ? 'named' : ''} ${legend.length === 1 ? 'symbol' : ''} ${width > 1 ? 'wide' : ''} ${this.#latches[key] === 2 ? 'locked' : ''}"
+      class="${isNamed ? 'named' : ''} ${legend.length === 1 ? 'symbol' : ''} ${width > 1 ? 'wide' : ''} ${latch === 'locked' ? 'locked' : ''}"
       .style=${`--width:${width};--letters:${letters};--order:${/\d/.test(legend) ? +legend || 10 : 11}`}
       data-key=${pressed}
       aria-label=${isPad ? `Pad ${legend}` : key.startsWith('Arrow') ? `Cursor ${key.slice(5).toLowerCase()}` : nothing}
-      aria-pressed=${key in this.#latches ? `${!!this.#latches[key]}` : nothing}
-      @click=${() => this.#press(pressed, !shifted)}
+      aria-pressed=${latch ? `${latch !== 'up'}` : nothing}
+      @pointerdown=${(event: PointerEvent) => this.#fingers.land(event, () => this.#press(cap))}
+      @pointerup=${(event: PointerEvent) => this.#fingers.lift(event)}
+      @pointercancel=${(event: PointerEvent) => this.#fingers.cancel(event.pointerId)}
+      @pointerleave=${(event: PointerEvent) => this.#fingers.cancel(event.pointerId)}
+      @click=${(event: MouseEvent) => this.#click(event, cap)}
     >
       ${text}
     </button>`;
   }
 
-  #press(key: string, isNamed: boolean): void {
-    const latches = this.#latches;
-    if (key in latches) {
-      latches[key] = (latches[key] + 1) % 3;
-    } else if (!this.target!.readonly) {
-      const ctrl = !!latches[CONTROL];
-      this.target!.scrolledBack = 0;
-      this.target!.press(key, { ctrl, shift: !!latches[SHIFT] && (isNamed || ctrl) });
-      for (const name in latches) latches[name] &= ~1;
-    }
-    this.requestUpdate();
+  /** A click that counts no presses is from Enter, Space, a screen reader or a script. */
+  #click({ detail }: MouseEvent, cap: Cap): void {
+    if (!detail) this.#press(cap).release?.();
   }
+
+  /** Returns what the key does while it stays down, and when it comes up. */
+  #press({ key, shifted }: Cap): Stroke {
+    const { typist, readonly } = this.target!;
+    const latches = this.#latches;
+    typist.finishWord?.();
+    if (latches.stateOf(key)) {
+      typist.latches = latches;
+      latches.press(key);
+      return { release: () => latches.release(key) };
+    }
+    if (readonly) return {};
+    const { shift, ctrl } = latches.use();
+    const action = {
+      press: (shift && shifted) || key,
+      ctrl,
+      shift: shift && (!shifted || ctrl),
+      // The `backspace` attribute is about the computer's key. This one is the terminal's own.
+      sendsDelete: false,
+    };
+    typist.strike(action);
+    return typist.repeats(action) ? { repeat: () => typist.strike(action) } : {};
+  }
+}
+
+function refuse(event: Event): void {
+  event.preventDefault();
 }
 
 declare global {

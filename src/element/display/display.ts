@@ -16,7 +16,8 @@ const UNSEEN_INTERVAL = 250;
 export class Display extends Controller<{ crt: boolean }> {
   /** Where the cells are, once they have been painted. */
   picture?: Picture;
-  onPaint?: () => void;
+  /** What else must keep up with the screen, once a frame. */
+  readonly afterPaint: (() => void)[] = [];
   readonly #viewing: () => RenderOptions;
   /** The window that the element was started in. When it is told to stop, it may be in another. */
   #view!: Window;
@@ -122,8 +123,10 @@ export class Display extends Controller<{ crt: boolean }> {
     this.#sequence = frame.sequence;
     if (top < bottom || this.#isFading) this.#isFading = surface.show(frame, top, bottom, !isStill);
     const paper = surface.isCrt ? '#000' : `rgb(${frame.paper})`;
-    part(this.host, 'tube').style.setProperty('--paper', paper);
-    this.onPaint?.();
+    const { style } = part(this.host, 'tube');
+    style.setProperty('--paper', paper);
+    style.setProperty('--ink', `rgb(${frame.ink})`);
+    for (const follow of this.afterPaint) follow();
     const interval = isStill ? 0 : frame.blinkInterval;
     if (this.#isFading || frame.isMoving) this.invalidate();
     else if (interval) this.#blinkTimer = setTimeout(this.invalidate, interval - (time % interval));
@@ -177,6 +180,9 @@ export class Display extends Controller<{ crt: boolean }> {
     const box = [left, top, frame.width * scaleX, frame.height * scaleY];
     const cssBox = new DOMRect(...box.map((pixels) => Math.round(pixels) / pixelRatio));
     this.picture = new Picture(cssBox, grid, surface.isCrt);
+    const { style } = part(this.host, 'tube');
+    style.setProperty('--margin-x', `${cssBox.x}px`);
+    style.setProperty('--margin-y', `${cssBox.y}px`);
     return true;
   }
 

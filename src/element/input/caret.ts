@@ -4,7 +4,7 @@
 import { Controller } from '../controller.js';
 import type { Display } from '../display/display.js';
 import { clamp, type Grid } from '../display/geometry.js';
-import { part, type Host } from '../host.js';
+import { hasFocus, part, type Host } from '../host.js';
 import type { Place } from '../display/picture.js';
 import type { Viewport } from '../selection/viewport.js';
 
@@ -22,7 +22,7 @@ export class Caret extends Controller {
     super(host);
     this.#viewport = viewport;
     this.#display = display;
-    display.onPaint = () => this.#follow();
+    display.afterPaint.push(() => this.#follow());
   }
 
   get #input(): HTMLTextAreaElement {
@@ -65,7 +65,7 @@ export class Caret extends Controller {
   }
 
   #gather(): void {
-    this.#isForKeyboard = this.host.shadowRoot!.activeElement === this.#input;
+    this.#isForKeyboard = hasFocus(this.host);
     this.#follow();
   }
 
@@ -75,7 +75,7 @@ export class Caret extends Controller {
     const { row, column } = terminal.cursor;
     const isWide = row >= 0 && row < terminal.rows && terminal.rowInfo(row).doubleWidth;
     return {
-      row: clamp(row + this.#viewport.scrolledBack, grid.rows - 1),
+      row: clamp(row + this.#viewport.scroll.back, grid.rows - 1),
       column: clamp(isWide ? 2 * column : column, grid.columns - 1),
     };
   }

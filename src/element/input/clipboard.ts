@@ -10,6 +10,8 @@ export interface Options {
   paste(text: string): Promise<PasteResult>;
 }
 
+const MIDDLE_BUTTON = 1;
+
 export function isCopyChord(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (key === 'Insert') return ctrlKey && !shiftKey && !altKey;
@@ -25,6 +27,8 @@ export function isPasteChord(event: KeyboardEvent): boolean {
 
 export class Clipboard extends Controller<Options> {
   readonly #viewport: Viewport;
+  /** Whether the last thing pressed, of buttons and keys, was the middle button. */
+  #isMiddleClick = false;
 
   constructor(host: Host<Options>, viewport: Viewport) {
     super(host);
@@ -32,6 +36,11 @@ export class Clipboard extends Controller<Options> {
   }
 
   protected start(signal: AbortSignal): void {
+    const notePress = (event: Event): void => {
+      this.#isMiddleClick = (event as MouseEvent).button === MIDDLE_BUTTON;
+    };
+    for (const type of ['mousedown', 'keydown'])
+      this.host.addEventListener(type, notePress, { signal });
     this.host.addEventListener('copy', (event) => this.#copy(event), { signal });
     this.host.addEventListener('paste', (event) => this.#paste(event), { signal });
   }
@@ -46,6 +55,12 @@ export class Clipboard extends Controller<Options> {
   }
 
   #paste(event: ClipboardEvent): void {
+    // On Linux that pastes the primary selection, but WebKit's event has the clipboard. The text
+    // area gets the right one.
+    if (this.#isMiddleClick) {
+      this.#isMiddleClick = false;
+      return;
+    }
     event.preventDefault();
     this.#viewport.follow();
     if (!this.host.readonly) void this.host.paste(event.clipboardData?.getData('text/plain') ?? '');

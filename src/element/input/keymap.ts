@@ -74,7 +74,9 @@ export function hasKey(terminal: Terminal, name?: string): boolean {
 
 /** The terminal's key for an event, or nothing if the event is the browser's. */
 export function translate(terminal: Terminal, event: KeyboardEvent): KeyPress | undefined {
-  const { key, code, ctrlKey: ctrl, altKey: alt, shiftKey: shift } = event;
+  const { code, ctrlKey: ctrl, altKey: alt, shiftKey: shift } = event;
+  // WebKit on Linux has no name for Tab with Shift.
+  const key = event.key === 'Unidentified' && code === 'Tab' ? code : event.key;
   const { keys, keyboard } = models[terminal.model];
   const named = (name?: string): KeyPress | undefined =>
     hasKey(terminal, name) ? { press: name!, shift, ctrl } : undefined;

@@ -3,7 +3,8 @@
 import { models } from '../../models/catalogue.js';
 import { isCopyChord, isPasteChord } from './clipboard.js';
 import { Controller } from '../controller.js';
-import { part, report, type Host } from '../host.js';
+import { hasFocus, part, viewOf, type Host } from '../host.js';
+import type { Focus } from './focus.js';
 import {
   hasKey,
   keymaps,
@@ -14,11 +15,11 @@ import {
   type KeyPress,
 } from './keymap.js';
 import { isName, unshiftedOf } from './layouts.js';
+import type { Typist } from './typist.js';
 import type { Viewport } from '../selection/viewport.js';
 
 interface Options {
   readonly: boolean;
-  backspace: 'bs' | 'del';
   keymap: Keymap | keyof typeof keymaps | 'none';
 }
 
@@ -28,6 +29,8 @@ const PAGES: Record<string, number | undefined> = { PageUp: 1, PageDown: -1 };
 
 export class Keys extends Controller<Options> {
   readonly #viewport: Viewport;
+  readonly #typist: Typist;
+  readonly #focus: Focus;
   /** The terminal's keys that are down, by `KeyboardEvent.code`. */
   readonly #held = new Map<string, KeyPress>();
   /** The codes of the keystrokes that the page is not to hear. */
@@ -35,19 +38,11 @@ export class Keys extends Controller<Options> {
   /** Two keys have been down together, and not all have come up since. */
   #hasRolledOver = false;
 
-  constructor(host: Host<Options>, viewport: Viewport) {
+  constructor(host: Host<Options>, viewport: Viewport, typist: Typist, focus: Focus) {
     super(host);
     this.#viewport = viewport;
-  }
-
-  /** Does what a key does. With the `code` of the computer's key, it is held until that goes up. */
-  act(action: NonNullable<KeyAction>, code?: string): void {
-    const { terminal, backspace } = this.host;
-    this.#viewport.follow();
-    if (typeof action === 'string') return terminal.type(action);
-    const sendsDelete = action.press === 'Backspace' && backspace === 'del';
-    terminal.press(action.press, { ...action, ...(sendsDelete && { sendsDelete }), hold: !!code });
-    if (code) this.#held.set(code, action);
+    this.#typist = typist;
+    this.#focus = focus;
   }
 
   protected start(signal: AbortSignal): void {
@@ -64,15 +59,18 @@ export class Keys extends Controller<Options> {
     const onKeyUp = (event: KeyboardEvent): void => {
       keepFromPage(event);
       this.#taken.delete(event.code);
-      this.#release(event.code);
+      // A Mac reports no key's release while Cmd is down.
+      if (event.key === 'Meta') this.#releaseAll();
+      else this.#release(event.code);
     };
-    const releaseAll = (): void => {
-      for (const code of this.#held.keys()) this.#release(code);
-    };
+    // A key that comes up while the focus is elsewhere is never heard of again.
+    const releaseAll = (): void => this.#releaseAll();
     host.addEventListener('keydown', onKeyDown, { signal });
     host.addEventListener('keypress', keepFromPage, { signal });
     host.addEventListener('keyup', onKeyUp, { signal });
     part(host, 'input').addEventListener('blur', releaseAll, { signal });
+    viewOf(host).addEventListener('blur', releaseAll, { signal });
+    signal.addEventListener('abort', releaseAll);
   }
 
   /** Returns whether the keystroke is the terminal's. */
@@ -93,13 +91,16 @@ export class Keys extends Controller<Options> {
     }
     event.preventDefault();
     if (!event.repeat) this.#hasRolledOver = this.#isAnotherHeld(event.code);
-    try {
-      if (!event.repeat || this.#repeats(action)) this.act(action, event.code);
-    } catch (error) {
-      // A keymap may name a key or a character that this model lacks.
-      report(this.host, error as Error);
-    }
+    if (!event.repeat || this.#repeats(action)) this.#strike(action, event.code);
     return true;
+  }
+
+  #strike(action: NonNullable<KeyAction>, code: string): void {
+    const hadFocus = hasFocus(this.host);
+    const held = this.#typist.strike(action, { hold: true });
+    if (held) this.#held.set(code, held);
+    // A listener to the key's data has moved the focus, perhaps to a dialog.
+    if (hadFocus && !hasFocus(this.host)) this.#releaseAll();
   }
 
   #isAnotherHeld(code: string): boolean {
@@ -107,10 +108,8 @@ export class Keys extends Controller<Options> {
   }
 
   #repeats(action: NonNullable<KeyAction>): boolean {
-    const { model, settings } = this.host.terminal;
-    const { repeating, repeatsAlone } = models[model].keyboard;
-    if (settings.autoRepeat === false || (repeatsAlone && this.#hasRolledOver)) return false;
-    return typeof action === 'string' || !isName(action.press) || repeating.includes(action.press);
+    const { repeatsAlone } = models[this.host.terminal.model].keyboard;
+    return !(repeatsAlone && this.#hasRolledOver) && this.#typist.repeats(action);
   }
 
   /** The browser has applied Shift to a character even if the terminal makes another use of that key. */
@@ -129,9 +128,9 @@ export class Keys extends Controller<Options> {
     const pages = event.shiftKey && PAGES[event.key];
     // Only the browser can read the clipboard, so its own action goes ahead.
     if (isPasteChord(event)) return !host.readonly;
-    if (event.shiftKey && event.key === 'Escape') part(host, 'input').blur();
+    if (event.shiftKey && event.key === 'Escape') this.#focus.leave();
     else if (pages && terminal.history.length)
-      this.#viewport.scrolledBack += pages * (terminal.rows - 1);
+      this.#viewport.scroll.back += pages * (terminal.rows - 1);
     else if (!isCopyChord(event)) return false;
     else if (!this.#viewport.text) return event.key === 'Insert';
     else if (!host.ownerDocument.execCommand('copy')) return true;
@@ -143,6 +142,11 @@ export class Keys extends Controller<Options> {
     const { keymap } = this.host;
     if (keymap === 'none') return {};
     return typeof keymap === 'string' ? keymaps[keymap] : keymap;
+  }
+
+  #releaseAll(): void {
+    for (const code of this.#held.keys()) this.#release(code);
+    this.#hasRolledOver = false;
   }
 
   #release(code: string): void {

@@ -2,8 +2,8 @@
 // keyboard.
 import type { Options } from './clipboard.js';
 import { Controller } from '../controller.js';
-import { part, type Host } from '../host.js';
-import type { Keys } from './keys.js';
+import { hasFocus, part, type Host } from '../host.js';
+import type { Typist } from './typist.js';
 import type { Viewport } from '../selection/viewport.js';
 
 /** How a phone's keyboard reports the keys that are not text. */
@@ -15,14 +15,15 @@ const EDITS: Record<string, string | undefined> = {
 
 export class TextInput extends Controller<Options> {
   readonly #viewport: Viewport;
-  readonly #keys: Keys;
+  readonly #typist: Typist;
   /** Whether the page's undo history may have steps that were made here. */
   #hasHistory = false;
 
-  constructor(host: Host<Options>, viewport: Viewport, keys: Keys) {
+  constructor(host: Host<Options>, viewport: Viewport, typist: Typist) {
     super(host);
     this.#viewport = viewport;
-    this.#keys = keys;
+    this.#typist = typist;
+    typist.finishWord = () => this.#finishWord();
   }
 
   get #input(): HTMLTextAreaElement {
@@ -45,21 +46,38 @@ export class TextInput extends Controller<Options> {
     // This takes any selected text out of the area, where it would pass for typing.
     this.#viewport.follow();
     const key = EDITS[event.inputType];
-    if (!key || event.isComposing || this.host.readonly) return;
+    if (!key || event.isComposing) return;
     event.preventDefault();
-    this.#keys.act({ press: key });
+    this.#typist.strike({ press: key });
   }
 
   /** Browsers differ on whether `input` or `compositionend` comes last. The first empties the area. */
   #takeText(event: Event): void {
-    const { host } = this;
-    const text = this.#input.value;
+    const { isComposing, inputType } = event as InputEvent;
     this.#hasHistory = true;
-    if ((event as InputEvent).isComposing || !text) return;
-    this.#input.value = '';
-    if (host.readonly || isUndoOrRedo(event)) return;
-    if (host.terminal.canType(text) && text !== '\n') host.terminal.press(text);
-    else void host.paste(text);
+    if (isComposing) {
+      // A phone composes whole words, and CTRL is for the first letter, now.
+      if (this.#typist.latches?.isAnyDown) this.#finishWord();
+      return;
+    }
+    const text = this.#empty();
+    if (inputType === 'insertFromPaste') void this.host.paste(text);
+    else if (!isUndoOrRedo(event)) this.#typist.compose(text);
+  }
+
+  #empty(): string {
+    const text = this.#input.value;
+    if (text) this.#input.value = '';
+    return text;
+  }
+
+  /** Losing the focus is the one way to make an IME commit, and start afresh. */
+  #finishWord(): void {
+    const input = this.#input;
+    if (!hasFocus(this.host) || !input.classList.contains('composing')) return;
+    input.blur();
+    this.#typist.compose(this.#empty());
+    input.focus({ preventScroll: true });
   }
 
   /**
@@ -68,7 +86,7 @@ export class TextInput extends Controller<Options> {
    */
   #forgetHistory(): void {
     const input = this.#input;
-    if (!this.#hasHistory || this.host.shadowRoot!.activeElement === input) return;
+    if (!this.#hasHistory || hasFocus(this.host)) return;
     this.#hasHistory = false;
     input.parentNode!.insertBefore(input, input.nextSibling);
   }

@@ -1,4 +1,4 @@
-// Runs in the page: keystrokes and composition that Puppeteer's US keyboard does not have.
+// Runs in the page: keystrokes, composition and touches that Puppeteer does not have.
 import { cdp } from './page.js';
 
 export const [ALT, CTRL, META, SHIFT] = [1, 2, 4, 8];
@@ -8,6 +8,10 @@ export async function strike(key, code, more = {}) {
   await cdp('Input.dispatchKeyEvent', { type: 'keyDown', key, code, ...more });
   await cdp('Input.dispatchKeyEvent', { type: 'keyUp', key, code });
 }
+
+/** One finger. Two would leave the tab deaf to touches, in the test files that follow too. */
+export const touch = (type, [x, y] = []) =>
+  cdp('Input.dispatchTouchEvent', { type, touchPoints: x === undefined ? [] : [{ x, y }] });
 
 export const compose = (text) =>
   cdp('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
