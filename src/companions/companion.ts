@@ -1,6 +1,6 @@
 import { models } from '../models/catalogue.js';
 import type { ModelInfo } from '../models/types.js';
-import { viewOf } from '../element/host.js';
+import { canPaint, viewOf } from '../element/host.js';
 import { IframeSafeElement } from '../element/iframe-safe-element.js';
 import type { VdtTerminal } from '../element/vdt-terminal.js';
 
@@ -77,7 +77,7 @@ export class Companion extends IframeSafeElement {
     const { signal } = (this.#attachment = new AbortController());
     target.addEventListener('settings', this.#refresh, { signal });
     if (!this.model) return;
-    if (this.showsStale) this.#watchScreen(target, signal);
+    if (this.showsStale && canPaint(this)) this.#watchScreen(target, signal);
     this.attach?.(target, signal);
   }
 

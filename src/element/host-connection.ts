@@ -4,6 +4,7 @@ import { Connection, type ConnectOptions } from '../transports/connection/connec
 import type { Replay } from '../transports/recordings/replay.js';
 import { canRedial, type Protocol, type Source } from '../transports/connection/dialer.js';
 import { awaitsModel } from './attributes/family-wait.js';
+import type { Notice } from './feedback/notice.js';
 import { emit, isRunning, report, viewOf, type Host } from './host.js';
 
 interface Options {
@@ -25,14 +26,16 @@ interface Call {
 export class HostConnection implements ReactiveController {
   connection?: Connection;
   readonly #host: Host<Options>;
+  readonly #notice: Notice;
   #call?: Call;
   /** The attributes that were last acted on. */
   #followed?: Options;
   #removal?: ReturnType<typeof setTimeout>;
   #presence?: AbortController;
 
-  constructor(host: Host<Options>) {
+  constructor(host: Host<Options>, notice: Notice) {
     this.#host = host;
+    this.#notice = notice;
     host.addController(this);
   }
 
@@ -45,6 +48,7 @@ export class HostConnection implements ReactiveController {
     const { connection } = this;
     this.connection = this.#call = undefined;
     this.#followed = this.#attributes();
+    this.#notice.follow(undefined);
     void connection?.close();
   }
 
@@ -100,6 +104,7 @@ export class HostConnection implements ReactiveController {
     const connection = new Connection(host.terminal, source, options, this.connection);
     if (isReplay(source)) source.loop ||= options.loop;
     clearTimeout(this.#removal);
+    this.#notice.follow(connection);
     for (const type of ['open', 'close', 'error'] as const) {
       connection.addEventListener(type, ({ detail }) => emit(host, type, detail));
     }
@@ -114,6 +119,7 @@ export class HostConnection implements ReactiveController {
     try {
       if (host.src) this.#dial({ source: new URL(host.src, host.baseURI), isFromSrc: true });
     } catch (error) {
+      this.#notice.refuse(error as Error);
       report(host, error as Error);
     }
   }
@@ -128,6 +134,7 @@ export class HostConnection implements ReactiveController {
   #suspend(): void {
     const { connection } = this;
     if (connection?.state === 'closed') this.#call = undefined;
+    else this.#notice.follow(undefined);
     this.connection = undefined;
     void connection?.close();
   }

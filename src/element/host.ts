@@ -38,6 +38,11 @@ export function viewOf(host: HTMLElement): Window & typeof globalThis {
   return host.ownerDocument.defaultView ?? window;
 }
 
+/** False in a unit test under jsdom, which has no layout, even if the test has stubbed an observer. */
+export function canPaint(host: HTMLElement): boolean {
+  return 'ResizeObserver' in viewOf(host) && 'animate' in host;
+}
+
 /** Calls back when the zoom changes, or the window moves to a display of another density. */
 export function watchPixelRatio(view: Window, onChange: () => void, signal: AbortSignal): void {
   const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);

@@ -11,6 +11,8 @@ export class IframeSafeElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const root = this.renderRoot as ShadowRoot;
+    // jsdom has no constructed style sheets, and nothing to style.
+    if (!root.adoptedStyleSheets) return;
     if (this.#styledFor === this.ownerDocument && root.adoptedStyleSheets.length) return;
     this.#styledFor = this.ownerDocument;
     const { elementStyles } = this.constructor as typeof IframeSafeElement;

@@ -12,6 +12,18 @@ export const styles = css`
     max-width: 100%;
     vertical-align: top;
   }
+  /* Safari before 17. */
+  @supports not (contain-intrinsic-size: 1px) {
+    :host {
+      contain: none;
+    }
+    :host::before {
+      content: '';
+      display: block;
+      width: var(--natural-width, 750px);
+      max-width: 100%;
+    }
+  }
   :host([hidden]) {
     display: none;
   }
@@ -100,6 +112,43 @@ export const styles = css`
       position: absolute;
       inset: 0 0 0 -14px;
     }
+  }
+  .status {
+    position: absolute;
+    inset: var(--margin-y, 2%) var(--margin-x, 2%);
+    pointer-events: none;
+  }
+  /* At the top right, where it is least likely to cover the host's last words. */
+  .notice {
+    position: absolute;
+    top: 0.5em;
+    right: 0.5em;
+    max-width: 70%;
+    padding: 0.4em 0.8em;
+    border: 1px solid color-mix(in srgb, currentColor 35%, transparent);
+    border-radius: 0.4em;
+    background: var(--paper, #0c100e);
+    color: var(--ink, #eee);
+    font:
+      clamp(11px, 2cqw, 16px) / 1.35 system-ui,
+      sans-serif;
+    overflow-wrap: anywhere;
+  }
+  /* A connection that opens at once shows no notice. */
+  .connecting {
+    animation: appear 0.3s step-end;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  .reason {
+    font-size: 0.9em;
+    opacity: 0.8;
+  }
+  ::slotted(*) {
+    pointer-events: auto;
   }
   .bell {
     border: 8px solid var(--vdt-bell-color, #ffac14);

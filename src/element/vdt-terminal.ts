@@ -15,11 +15,13 @@ import { Display } from './display/display.js';
 import type { VdtTerminalEventMap } from './events.js';
 import { Focus } from './input/focus.js';
 import { Keys } from './input/keys.js';
+import { isRunning, part } from './host.js';
 import { HostConnection } from './host-connection.js';
 import { NaturalSize } from './display/natural-size.js';
 import { PasteQueue } from './input/paste-queue.js';
 import { Pointer } from './selection/pointer.js';
 import { Scrollbar, scrollbar } from './selection/scrollbar.js';
+import { Notice } from './feedback/notice.js';
 import { ScreenReader } from './feedback/screen-reader.js';
 import { Sound } from './feedback/sound.js';
 import { styles } from './styles.js';
@@ -49,11 +51,17 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @fires {CustomEvent<Error>} error - An attribute was refused, or the connection failed.
  * @fires {CustomEvent} pasteprogress - A paste moved on: `detail` has `sent` and `total`.
  * @fires {CustomEvent<string>} unsent - Pasted or typed characters that the terminal has no key for.
+ * @slot connecting - The notice's words while the first attempt is under way.
+ * @slot reconnecting - Its words between attempts.
+ * @slot failed - Its words if the connection could not be made.
+ * @slot ended - Its words when the connection has ended.
  * @csspart tube - The whole face, which has the screen's background colour.
  * @csspart screen - The canvas.
  * @csspart bell - The visual bell.
  * @csspart scrollbar - The scrollbar's track.
  * @csspart thumb - The part of the scrollbar that moves.
+ * @csspart notice - The notice that tells of the connection.
+ * @csspart reason - The line of the notice that says why the connection ended.
  * @csspart message - The text that is shown when the terminal cannot start.
  * @cssprop --vdt-foreground - The colour of text.
  * @cssprop --vdt-background - The colour behind it.
@@ -73,7 +81,8 @@ export class VdtTerminal extends Configurable {
 
   readonly #viewport: Viewport = new Viewport(this, () => this.#display.invalidate());
   readonly #display = new Display(this, () => this.#viewport.options);
-  readonly #hostConnection = new HostConnection(this);
+  readonly #notice = new Notice(this);
+  readonly #hostConnection = new HostConnection(this, this.#notice);
   readonly #pastes = new PasteQueue(this);
   /** @internal The on-screen keyboard types through it. */
   readonly typist = new Typist(this, this.#viewport);
@@ -187,6 +196,12 @@ export class VdtTerminal extends Configurable {
     this.focus();
   }
 
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    // jsdom does not delegate the focus.
+    if (isRunning(this) && !this.shadowRoot!.activeElement) part(this, 'input').focus(options);
+  }
+
   override attributeChangedCallback(name: string, old?: string | null, text?: string | null): void {
     if (KEYBOARD_HINTS.includes(name)) this.requestUpdate();
     else super.attributeChangedCallback(name, old, text);
@@ -220,7 +235,7 @@ export class VdtTerminal extends Configurable {
         autocorrect="off"
         spellcheck="false"
       ></textarea>
-      ${scrollbar}
+      ${scrollbar} ${this.#notice.render()}
       <div class="bell" part="bell"></div>
     </div>`;
   }

@@ -4,7 +4,7 @@ import type { Frame, RenderOptions } from '../../terminal/screen.js';
 import { readColours, type Colours } from './colours.js';
 import { Controller } from '../controller.js';
 import { gridOf, MARGIN, scaleFor } from './geometry.js';
-import { part, prefersStillness, viewOf, watchPixelRatio, type Host } from '../host.js';
+import { canPaint, part, prefersStillness, viewOf, watchPixelRatio, type Host } from '../host.js';
 import { Picture } from './picture.js';
 import { Surface, toPng } from './surface.js';
 
@@ -50,6 +50,7 @@ export class Display extends Controller<{ crt: boolean }> {
   protected start(signal: AbortSignal): void {
     const { host } = this;
     const view = (this.#view = viewOf(host));
+    if (!canPaint(host)) return;
     const probe = part(host, 'probe');
     const recolour = (): void => {
       this.#colours = readColours(probe);
@@ -123,9 +124,11 @@ export class Display extends Controller<{ crt: boolean }> {
     this.#sequence = frame.sequence;
     if (top < bottom || this.#isFading) this.#isFading = surface.show(frame, top, bottom, !isStill);
     const paper = surface.isCrt ? '#000' : `rgb(${frame.paper})`;
+    // Around the curved picture it is black, whatever the polarity.
+    const ink = surface.isCrt ? '#ccc' : `rgb(${frame.ink})`;
     const { style } = part(this.host, 'tube');
     style.setProperty('--paper', paper);
-    style.setProperty('--ink', `rgb(${frame.ink})`);
+    style.setProperty('--ink', ink);
     for (const follow of this.afterPaint) follow();
     const interval = isStill ? 0 : frame.blinkInterval;
     if (this.#isFading || frame.isMoving) this.invalidate();

@@ -1,12 +1,13 @@
 import { models } from '../../models/catalogue.js';
 import { Controller } from '../controller.js';
 import { MARGIN, naturalWidth } from './geometry.js';
-import { viewOf, watchPixelRatio } from '../host.js';
+import { canPaint, viewOf, watchPixelRatio } from '../host.js';
 
 /** Gives the element its natural size and proportions, as an image file gives an <img>. */
 export class NaturalSize extends Controller {
   protected start(signal: AbortSignal): void {
     const { host } = this;
+    if (!canPaint(host)) return;
     const view = viewOf(host);
     const root = host.shadowRoot!;
     // A sheet of the element's own: the page's rules win over it, as they would not over `style`.

@@ -1,7 +1,7 @@
 // The bell, heard or seen, and the key click.
 import { models } from '../../models/catalogue.js';
 import { Controller } from '../controller.js';
-import { part, prefersStillness } from '../host.js';
+import { canPaint, part, prefersStillness } from '../host.js';
 
 /** Seconds. Bells are spaced so that two can be counted, and those beyond the queue are dropped. */
 const GAP = 0.06;
@@ -28,7 +28,7 @@ export class Sound extends Controller<{ muted: boolean; visualBell: boolean }> {
     const { host } = this;
     const { bell } = models[host.terminal.model];
     while (count && this.#play(bell, true)) count--;
-    if (!host.visualBell || this.#flash?.playState === 'running') return;
+    if (!host.visualBell || !canPaint(host) || this.#flash?.playState === 'running') return;
     this.#flash = part(host, 'bell').animate(
       { opacity: [1, prefersStillness(host).matches ? 1 : 0] },
       FLASH,
@@ -37,9 +37,9 @@ export class Sound extends Controller<{ muted: boolean; visualBell: boolean }> {
 
   /** Returns whether it will be heard. */
   #play({ hertz, seconds }: typeof CLICK, isQueued: boolean): boolean {
+    if (this.host.muted || !globalThis.AudioContext) return false;
     // Before the first gesture a browser refuses to play, and says so in the console.
-    const isRefused = navigator.userActivation?.hasBeenActive === false;
-    if (this.host.muted || isRefused || !globalThis.AudioContext) return false;
+    if (navigator.userActivation?.hasBeenActive === false) return false;
     audio ??= new AudioContext();
     const start = Math.max(audio.currentTime, isQueued ? this.#quietAt : 0);
     if (start > audio.currentTime + LONGEST_QUEUE) return false;

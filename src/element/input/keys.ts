@@ -76,7 +76,8 @@ export class Keys extends Controller<Options> {
   /** Returns whether the keystroke is the terminal's. */
   #take(event: KeyboardEvent): boolean {
     const { terminal, readonly } = this.host;
-    if (event.defaultPrevented) return false;
+    // A key on a button that the page has put in the notice is that button's.
+    if (event.defaultPrevented || event.target !== this.host) return false;
     if (event.isComposing || event.keyCode === IME) return true;
     const mapped = lookUp(this.#keymap(), event);
     if (mapped === undefined && this.#takeCommand(event)) return true;

@@ -42,14 +42,15 @@ export class Pointer extends Controller {
   #down(event: PointerEvent, tube: HTMLElement): void {
     this.#end();
     this.#point = pointOf(event);
-    if (event.button || !event.isPrimary || event.pointerType === 'touch') return;
+    if (event.button || !event.isPrimary || isOnSlotted(event) || event.pointerType === 'touch')
+      return;
     this.#pressed = event;
     if (event.isTrusted) tube.setPointerCapture(event.pointerId);
   }
 
   /** Only a mouse event counts clicks. It follows the pointer event, or a tap. */
   #click(event: MouseEvent): void {
-    if (event.button) return;
+    if (event.button || isOnSlotted(event)) return;
     event.preventDefault();
     this.host.focus({ preventScroll: true });
     const place = this.#display.picture?.placeAt(this.#point);
@@ -91,4 +92,9 @@ export class Pointer extends Controller {
     const rows = event.deltaMode ? event.deltaY : event.deltaY / picture.rowHeight;
     if (this.#viewport.scroll.move(-rows)) event.preventDefault();
   }
+}
+
+/** Whether it is on something that the page has put in the notice, such as a button. */
+function isOnSlotted({ target, currentTarget }: Event): boolean {
+  return !(currentTarget as Node).contains(target as Node);
 }
