@@ -61,6 +61,7 @@ export function model(entry: Pick<Model, Described> & Partial<Model>): Model {
     hasColours: false,
     strokeWidth: 1,
     bell: { hertz: 880, seconds: 0.15 },
+    ringsAtPowerUp: false,
     breakMilliseconds: 500,
     nonVolatile: [],
     leds: [],

@@ -61,6 +61,8 @@ export interface ModelInfo {
   /** The dots across an upright stroke: 2 where the video circuit has stretched them already. */
   readonly strokeWidth: number;
   readonly bell: { readonly hertz: number; readonly seconds: number };
+  /** The bell rings when it is turned on. */
+  readonly ringsAtPowerUp: boolean;
   /** How long the BREAK key holds the line at space. */
   readonly breakMilliseconds: number;
   readonly settings: { readonly [Name in SettingName]?: SettingInfo };

@@ -80,6 +80,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#machine = new Machine(core, this);
     // What a terminal sends at power-up waits for the listeners that are about to be added.
     if (core.hasNews) queueMicrotask(() => this.#machine.once(() => {}));
+    if (core.model.ringsAtPowerUp) queueMicrotask(() => this.#ring());
   }
 
   override addEventListener: Subscribe<TerminalEventMap> = (...args: Subscription): void =>
@@ -366,6 +367,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     this.#machine.announcer.answer.settle();
     if (given || info !== this.#nextModel) this.#replaceCore(this.#powerUp(info, given ?? {}));
     else this.#machine.reconfigure((core) => this.#powerUp(core.model, core.savedSettings));
+    if (info.ringsAtPowerUp) this.#ring();
   }
 
   /** Rasterizes the rows that have changed, and returns the whole picture. */
@@ -396,6 +398,10 @@ export class Terminal extends Emitter<TerminalEventMap> {
       this.#signal(core);
       return core;
     });
+  }
+
+  #ring(): void {
+    this.#machine.once(({ report }) => report[Report.Bells]++);
   }
 
   get #model(): ModelInfo {

@@ -56,7 +56,8 @@ const esprit2 = model({
   terminfo: 'esprit',
   auxiliaryPort: 'both',
   bell,
-  // Section 3.2.1.
+  // Sections 2.3 and 3.2.1.
+  ringsAtPowerUp: true,
   breakMilliseconds: 250,
   settings: {
     phosphor: GREEN,

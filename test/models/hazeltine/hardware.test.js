@@ -59,3 +59,15 @@ test('esprit-ii: the cursor is steady, slow or fast', () => {
   assert.equal(steady, 0);
   assert.ok(fast > 0 && slow > fast);
 });
+
+test('the Esprit beeps when it is turned on, and not when it is restored or rewired', async () => {
+  const [esprit, hazeltine] = ['esprit-ii', 'hazeltine-1500'].map((model) => rig(model));
+  await null;
+  assert.deepEqual([esprit.bells, hazeltine.bells], [1, 0]);
+  esprit.reset();
+  hazeltine.reset({ model: 'esprit-ii' });
+  esprit.restore(esprit.snapshot());
+  esprit.configure({ emulation: 'adm-3a', scrollback: 10 });
+  await null;
+  assert.deepEqual([esprit.bells, hazeltine.bells], [2, 1]);
+});
