@@ -120,6 +120,7 @@ const looks = Object.entries(LOOKS).map(([name, code]) => attribute(code) + name
 const inForm = { looks: looks.map((look) => FORM_MODE + look + CONVERSATION) };
 
 export const showcase: Showcase = {
+  opening: 'regent-200',
   programs: { regent60: takeOrders, regent200: takeOrders },
   styles: { regent40: { looks }, regent60: inForm, regent200: inForm },
 };
