@@ -223,6 +223,7 @@ export class VdtTerminal extends Configurable {
       <span class="probe unseen"></span>
       <div id="text" class="text unseen" role="group" aria-label="${name}: screen"></div>
       <div class="log unseen" role="log" aria-live=${this.announce ? 'polite' : 'off'}></div>
+      <div class="field unseen" aria-live="polite"></div>
       <textarea
         class="input"
         aria-label=${name}

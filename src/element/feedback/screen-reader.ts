@@ -1,4 +1,5 @@
-// Keeps the screen's text in the accessibility tree.
+// Keeps the screen's text in the accessibility tree, and names the field that the cursor enters.
+import type { Field } from '../../terminal/form.js';
 import { Controller } from '../controller.js';
 import { part } from '../host.js';
 
@@ -8,6 +9,8 @@ const MOST_ANNOUNCEMENTS = 20;
 
 export class ScreenReader extends Controller<{ announce: boolean }> {
   #shown: string[] = [];
+  /** The field that was named last, for as long as the cursor stays in it. */
+  #field = '';
   #timer?: ReturnType<typeof setTimeout>;
 
   protected start(signal: AbortSignal): void {
@@ -18,6 +21,11 @@ export class ScreenReader extends Controller<{ announce: boolean }> {
     this.#timer = undefined;
     updateSoon();
     this.host.terminal.watch({ change: updateSoon }, signal);
+    const nameAgain = (): void => {
+      this.#field = '';
+      updateSoon();
+    };
+    this.host.addEventListener('focus', nameAgain, { signal });
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
 
@@ -30,7 +38,26 @@ export class ScreenReader extends Controller<{ announce: boolean }> {
     if (mirror.textContent !== text) mirror.textContent = text;
     if (host.announce) announce(part(host, 'log'), newText(this.#shown, lines));
     this.#shown = lines;
+    if (host.announce || host.shadowRoot!.activeElement) this.#followCursor();
   }
+
+  #followCursor(): void {
+    const { host } = this;
+    const { fields, cursor } = host.terminal.readForm();
+    const field = cursor && fields[cursor.field];
+    const identity = field ? `${field.row} ${field.column} ${field.label}` : '';
+    if (identity === this.#field) return;
+    this.#field = identity;
+    // The log is live only with `announce`, and then keeps this in order with the rest.
+    const status = part(host, 'field');
+    status.replaceChildren();
+    if (field) announce(host.announce ? part(host, 'log') : status, describe(field, cursor.field));
+  }
+}
+
+function describe({ label, length, text }: Field, index: number): string {
+  const size = length === 1 ? '1 character' : `${length} characters`;
+  return `${label || `Field ${index + 1}`}, ${size}, ${text || 'blank'}`;
 }
 
 /** What is new, allowing for scrolling: the rows that differ, less any start that they had before. */

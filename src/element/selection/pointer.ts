@@ -1,4 +1,4 @@
-// The mouse selects, and its wheel moves through the scrollback.
+// The mouse selects, or points at a form's field, and its wheel moves through the scrollback.
 import { Controller } from '../controller.js';
 import type { Display } from '../display/display.js';
 import { part, type Host } from '../host.js';
@@ -11,7 +11,7 @@ import type { Viewport } from './viewport.js';
 const SCROLL_INTERVAL = 50;
 const UNITS = ['gap', 'word', 'line'] as const;
 
-export class Pointer extends Controller {
+export class Pointer extends Controller<{ readonly: boolean }> {
   readonly #viewport: Viewport;
   readonly #display: Display;
   readonly #touch: Touch;
@@ -20,7 +20,7 @@ export class Pointer extends Controller {
   #pressed?: PointerEvent;
   #scrollTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: Host, viewport: Viewport, display: Display) {
+  constructor(host: Host<{ readonly: boolean }>, viewport: Viewport, display: Display) {
     super(host);
     this.#viewport = viewport;
     this.#display = display;
@@ -32,6 +32,7 @@ export class Pointer extends Controller {
     const options = { signal, passive: false };
     tube.addEventListener('pointerdown', (event) => this.#down(event, tube), options);
     tube.addEventListener('mousedown', (event) => this.#click(event), options);
+    tube.addEventListener('click', (event) => this.#pointAtField(event), options);
     tube.addEventListener('pointermove', (event) => this.#move(event), options);
     tube.addEventListener('lostpointercapture', () => this.#end(), options);
     tube.addEventListener('pointerup', () => this.#end(), options);
@@ -57,6 +58,14 @@ export class Pointer extends Controller {
     if (!place || this.#touch.isLongPress) return;
     if (event.shiftKey) this.#viewport.extend(place);
     else this.#viewport.select(place, UNITS[Math.min(event.detail || 1, UNITS.length) - 1]);
+  }
+
+  /** A click that has selected nothing moves the cursor, if the terminal's mode allows it. */
+  #pointAtField(event: MouseEvent): void {
+    const place = this.#display.picture?.placeAt(this.#point);
+    if (!place || isOnSlotted(event) || this.host.readonly || this.#viewport.text) return;
+    const row = Math.floor(place.row) - this.#viewport.scroll.back;
+    this.host.terminal.pointAt(row, Math.floor(place.column));
   }
 
   #move(event: PointerEvent): void {
