@@ -143,6 +143,11 @@ export const styles = css`
       opacity: 0;
     }
   }
+  /* Each line reads the way of its own language, which may not be the page's. */
+  .notice,
+  .reason {
+    unicode-bidi: plaintext;
+  }
   .reason {
     font-size: 0.9em;
     opacity: 0.8;
