@@ -1,11 +1,14 @@
 // Makes build/site, the demo as a static site, and build/demo/server. It needs dist/ and shell/.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { fingerprint, readStamp, writeStamp } from './fingerprint.js';
 import { write } from './generate/families.js';
 import { run, TSC } from './run.js';
 import { readTerminfo } from './terminfo.js';
+
+const ICONS = ['icon.svg', 'icon-192.png', 'icon-512.png'];
+const STATIC_FILES = ['index.html', 'style.css', 'manifest.json', ...ICONS];
 
 /** What the demo knows of each family, so that none of its own files need name one. */
 function hostsModule() {
@@ -21,19 +24,29 @@ export const ENTRIES: Record<string, Record<string, string | number | boolean | 
 export const KEYMAPS: Record<string, Record<string, string>> = ${readFileSync('shell/keymaps.json', 'utf8')}`;
 }
 
+/**
+ * @param {string} input
+ * @param {string} [banner]
+ */
+async function addToSite(input, banner) {
+  const bundle = await rollup({
+    input,
+    plugins: [nodeResolve({ exportConditions: ['browser', 'production'] })],
+  });
+  await bundle.write({ dir: 'build/site', banner });
+  await bundle.close();
+}
+
 async function buildDemo() {
   await run(TSC, '-p', 'demo', '--incremental');
-  for (const input of ['build/demo/page/main.js', 'build/demo/host/worker.js']) {
-    const bundle = await rollup({
-      input,
-      plugins: [nodeResolve({ exportConditions: ['browser', 'production'] })],
-    });
-    await bundle.write({ dir: 'build/site' });
-    await bundle.close();
-  }
-  for (const file of ['index.html', 'style.css', 'icon.svg'])
-    copyFileSync(`demo/page/${file}`, `build/site/${file}`);
+  rmSync('build/site', { recursive: true, force: true });
+  await addToSite('build/demo/page/main.js');
+  await addToSite('build/demo/host/worker.js');
+  for (const file of STATIC_FILES) copyFileSync(`demo/page/${file}`, `build/site/${file}`);
   copyFileSync('dist/vdt-terminal.min.js', 'build/site/vdt-terminal.min.js');
+  // The service worker's text changes with any file, which makes a browser fetch them all anew.
+  const site = { version: fingerprint('build/site'), files: readdirSync('build/site') };
+  await addToSite('build/demo/page/service-worker.js', `const SITE = ${JSON.stringify(site)};`);
 }
 
 write('demo/generated/hosts.ts', hostsModule());

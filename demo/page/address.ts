@@ -4,6 +4,7 @@ import { element } from './dom.js';
 import { attributeOf, changedSwitches, clearSwitches, LOOKS } from './switches.js';
 
 const TOKEN_KEY = 'vdt-terminal token';
+const ADDRESS_KEY = 'vdt-terminal serial set-up';
 
 /** Moves the server's token from the address to this tab's storage, where a reload finds it. */
 export function takeToken(): string {
@@ -15,6 +16,23 @@ export function takeToken(): string {
   } catch {
     // The browser allows no storage.
     return given ?? '';
+  }
+}
+
+/** An installed app starts at the bare address, and should still be the terminal that the board needs. */
+export function rememberAddress(): void {
+  try {
+    localStorage.setItem(ADDRESS_KEY, location.hash);
+  } catch {
+    // The browser allows no storage.
+  }
+}
+
+export function recallAddress(): void {
+  try {
+    if (!location.hash) history.replaceState(null, '', localStorage.getItem(ADDRESS_KEY));
+  } catch {
+    // The browser allows no storage.
   }
 }
 

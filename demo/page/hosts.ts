@@ -1,11 +1,11 @@
 // The hosts that the terminal can be connected to.
 import { VdtTerminal } from 'vdt-terminal';
 import type { Settings } from 'vdt-terminal/headless';
-import type { Protocol, SerialDevice } from 'vdt-terminal/transports';
+import type { Protocol } from 'vdt-terminal/transports';
 import { differOnlyInSize } from '../host/dialect.js';
 import { greetingOf } from '../host/greeting.js';
 import { byId, element } from './dom.js';
-import { connect, hangUp, showState } from './line.js';
+import { connect, hangUp, showConnection } from './line.js';
 import { startLive, type LiveHost } from './live.js';
 import { showNotice } from './notice.js';
 import { watchOutput } from './offer.js';
@@ -22,6 +22,10 @@ export let publicSource = '';
 /** The switches that the present host is used with, unless the visitor says otherwise. */
 export function usualSettings(): Settings {
   return started.host === 'live' && live?.isShell ? { modernHost: true } : {};
+}
+
+export function isOnSerialPort(): boolean {
+  return started.host === 'serial';
 }
 
 function noteTerminal(): void {
@@ -69,6 +73,7 @@ export function restartHost(): void {
   publicSource = '';
   const signal = hangUp();
   start?.(signal);
+  if (isOnSerialPort()) watchOutput(signal, noteTerminal);
 }
 
 /**
@@ -89,12 +94,6 @@ function followSwitches(): void {
   element.terminal.addEventListener('receive', () => queueMicrotask(noteTerminal));
 }
 
-function connectVisitorsHost(...call: Parameters<typeof connect>): void {
-  watchOutput(hangUp(), noteTerminal);
-  connect(...call);
-  element.focus();
-}
-
 function listenToSocketForm(): void {
   const form = document.querySelector('form')!;
   form.addEventListener('submit', (event) => {
@@ -102,34 +101,35 @@ function listenToSocketForm(): void {
     const fields = new FormData(form);
     publicSource = `${fields.get('url')}`;
     element.protocol = fields.get('protocol') as Protocol;
-    connectVisitorsHost(publicSource);
+    watchOutput(hangUp(), noteTerminal);
+    connect(publicSource);
+    element.focus();
   });
 }
 
-function listenToSerialButton(): void {
-  const { serial } = navigator as { serial?: { requestPort(): Promise<SerialDevice> } };
-  byId<HTMLButtonElement>('serial').disabled = !serial;
-  if (!serial) byId('serial-note').textContent = 'This browser has no Web Serial.';
-  byId('serial').addEventListener('click', async () => {
-    try {
-      const port = await serial!.requestPort();
-      await element.connection?.close();
-      connectVisitorsHost(port, { protocol: 'raw' });
-    } catch (error) {
-      showState((error as Error).message);
-    }
+/** The toolbar connects the port, as soon as it has fired this event. */
+function followToolbar(): void {
+  byId('toolbar').addEventListener('serialconnect', () => {
+    if (picker.value !== 'serial') chooseHost('serial');
+    queueMicrotask(showConnection);
   });
+  // A file that is dropped on a recording is another recording, and not one to send.
+  const keepDrop = (event: Event): unknown =>
+    picker.value === 'recording' && event.preventDefault();
+  addEventListener('drop', keepDrop, { capture: true });
+}
+
+function chooseHost(name: string): void {
+  picker.value = name;
+  restartHost();
 }
 
 export function startHosts(liveHost?: LiveHost): void {
   live = liveHost;
   if (live) picker.prepend(new Option(live.name, 'live', true, true));
   listenToSocketForm();
-  listenToSerialButton();
-  listenToPlayer(() => {
-    picker.value = 'recording';
-    restartHost();
-  });
+  followToolbar();
+  listenToPlayer(() => chooseHost('recording'));
   picker.addEventListener('change', restartHost);
   restartHost();
   followSwitches();

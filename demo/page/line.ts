@@ -5,7 +5,7 @@ import { clearPanes } from './panes.js';
 
 let call = new AbortController();
 
-export function showState(text: string, isOnLine = false): void {
+function showState(text: string, isOnLine = false): void {
   byId('state').textContent = text;
   byId('state').classList.toggle('on-line', isOnLine);
 }
@@ -23,7 +23,13 @@ export function hangUp(): AbortSignal {
 }
 
 export function connect(...[source, options]: Parameters<typeof element.connect>): void {
-  const connection = element.connect(source, options);
+  element.connect(source, options);
+  showConnection();
+}
+
+/** Has the lamp follow the connection that has just been made. */
+export function showConnection(): void {
+  const connection = element.connection!;
   showState('Connecting');
   connection.addEventListener('open', () => showState('On line', true), call);
   connection.addEventListener(

@@ -1,12 +1,13 @@
 import 'vdt-terminal';
 import 'vdt-terminal/keyboard';
 import 'vdt-terminal/setup';
+import 'vdt-terminal/toolbar';
 import { models, type ModelId } from 'vdt-terminal/headless';
 import { record, type Recorder } from 'vdt-terminal/transports';
 import { SHOWCASES } from '../generated/hosts.js';
-import { readAddress, takeToken, writeAddress } from './address.js';
+import { readAddress, recallAddress, rememberAddress, takeToken, writeAddress } from './address.js';
 import { byId, download, element } from './dom.js';
-import { publicSource, restartHost, startHosts, usualSettings } from './hosts.js';
+import { isOnSerialPort, publicSource, restartHost, startHosts, usualSettings } from './hosts.js';
 import { findLiveHost } from './live.js';
 import { showNotice } from './notice.js';
 import { changeModel, LOOKS } from './switches.js';
@@ -24,6 +25,7 @@ function describe(): void {
   byId('tag').textContent = currentTag(publicSource);
   for (const name of LOOKS) byId<HTMLInputElement>(name).checked = element[name];
   writeAddress(usualSettings());
+  if (isOnSerialPort()) rememberAddress();
 }
 
 function listModels(): void {
@@ -82,6 +84,7 @@ const live = token ? await findLiveHost(token) : undefined;
 // Someone's own program or telnet host gets the element's default, as a tag with no model would.
 const isOurHost = !live || live.isShell;
 const opening = (isOurHost && SHOWCASES.map((one) => one.opening).find(Boolean)) || element.model;
+recallAddress();
 const refusals = readAddress(opening);
 listModels();
 fitGlass();
@@ -98,3 +101,7 @@ addEventListener('hashchange', () => {
 describe();
 reportRefusals(refusals);
 element.focus({ preventScroll: true });
+// Only now, since the toolbar may at once connect the port that it remembers.
+byId('toolbar').setAttribute('for', element.id);
+// The server of `npm start` is a new site at each start, and of no use offline.
+if (!token) navigator.serviceWorker?.register('service-worker.js').catch(() => {});
