@@ -117,6 +117,7 @@ export class VdtToolbar extends Companion {
     const form = this.#parts?.transfers.form;
     if (form !== this.#shownForm) this.renderRoot.querySelector<HTMLElement>('#start')?.focus();
     this.#shownForm = form;
+    this.renderRoot.querySelector('form:focus-within')?.scrollIntoView({ block: 'nearest' });
   }
 
   #say(text: string, files: File[] = []): void {
