@@ -5,10 +5,11 @@ import { suites as core } from './core.js';
 import { suites as limits } from './limits.js';
 import { suites as sameBytes } from './same-bytes.js';
 import { suites as size } from './size.js';
+import { suites as transfer } from './transfer.js';
 import { suites as write } from './write.js';
 
 /** @type {Record<string, () => Promise<void>>} */
-const suites = { ...write, ...sameBytes, ...core, ...browser, ...limits, ...size };
+const suites = { ...write, ...sameBytes, ...core, ...browser, ...limits, ...transfer, ...size };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !(name in suites));
 if (unknown)

@@ -5,6 +5,7 @@ import { Terminal } from 'vdt-terminal/headless';
 import { telnet } from 'vdt-terminal/transports';
 import { latin1 } from '../support/rig.js';
 import { RECORDING_PROPERTIES } from './parsers-recordings.js';
+import { TRANSFER_PROPERTIES } from './parsers-transfer.js';
 
 const [SE, SB, WILL, WONT, DO, DONT, IAC] = [240, 250, 251, 252, 253, 254, 255];
 const [CR, DM] = [13, 242];
@@ -71,4 +72,4 @@ export const telnetStreams = {
   },
 };
 
-export const PARSER_PROPERTIES = { telnetStreams, ...RECORDING_PROPERTIES };
+export const PARSER_PROPERTIES = { telnetStreams, ...RECORDING_PROPERTIES, ...TRANSFER_PROPERTIES };
