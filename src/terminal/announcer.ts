@@ -62,6 +62,10 @@ export class Announcer {
     this.#target.dispatchEvent(this.#received.of(this.#hasReceiveListener, bytes));
   }
 
+  diverted(bytes: Uint8Array): void {
+    tell(this.#watchers, (watcher) => watcher.divert?.(bytes));
+  }
+
   sent(bytes: Uint8Array<ArrayBuffer>, isReply: boolean): void {
     if (!isReply) this.answer.expect(bytes);
     tell(this.#watchers, (watcher) => watcher.data?.(bytes));

@@ -70,10 +70,15 @@ export class Machine {
   receive(bytes: Uint8Array, mayStop: boolean): number {
     const { length } = bytes;
     if (!length) return 0;
-    if (this.borrower) this.borrower.receive(bytes);
+    if (this.borrower) this.#divert(bytes, this.borrower);
     else if (this.#sequencer.isRunning) this.feed('receive', bytes);
     else return this.#receiveNow(bytes, mayStop);
     return length;
+  }
+
+  #divert(bytes: Uint8Array, borrower: Borrower): void {
+    this.announcer.diverted(bytes);
+    borrower.receive(bytes);
   }
 
   #receiveNow(bytes: Uint8Array, mayStop: boolean): number {

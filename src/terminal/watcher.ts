@@ -2,6 +2,8 @@
 export interface Watcher {
   /** Bytes from the host. They last only until the call returns. */
   receive?(bytes: Uint8Array): void;
+  /** Likewise, but the line is lent, and they go to its borrower. */
+  divert?(bytes: Uint8Array): void;
   /** Bytes for the host. */
   data?(bytes: Uint8Array): void;
   /** Bytes for the auxiliary port. They last only until the call returns. */
