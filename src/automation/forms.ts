@@ -52,8 +52,10 @@ export async function sendForm(given: TerminalOrElement, options: WaitOptions = 
   const rehearsal = new Rehearsal(terminal);
   for (const key of sendKeys) rehearsal.press(key);
   const { entry } = terminal.mode;
-  if (entry !== 'block' && !rehearsal.hasSentScreen)
-    throw new Error(`In ${entry} mode, this ${terminal.model} does not send its screen.`);
+  if (entry !== 'block' && !rehearsal.hasSentScreen) {
+    const keys = sendKeys.join(' ');
+    throw new Error(`In ${entry} mode, as it is set, ${terminal.model} sends no form at ${keys}.`);
+  }
   await rehearsal.perform(options, { awaitsLastEcho: false });
 }
 

@@ -18,21 +18,23 @@ export class Rehearsal {
   readonly #terminal: Terminal;
   readonly #copy: Terminal;
   readonly #strokes: Stroke[] = [];
-  #bytesSent = 0;
+  readonly #needsEcho: boolean;
+  readonly #sent: Uint8Array[] = [];
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
     this.#copy = new Terminal({ model: terminal.model });
     this.#copy.ticking = false;
     this.#copy.restore(terminal.snapshot());
-    // In half duplex it acts on its keys, as it would on a host's echo.
-    this.#copy.configure({ duplex: 'half', pace: false });
-    this.#copy.watch({ data: ({ length }) => void (this.#bytesSent += length) });
+    this.#copy.configure({ pace: false });
+    this.#copy.watch({ data: (bytes) => void this.#sent.push(bytes) });
+    const { duplex, selfEcho } = terminal.settings;
+    this.#needsEcho = terminal.mode.entry === 'conversational' && duplex === 'full' && !selfEcho;
   }
 
   /** Whether more has gone to the host than the keys' own codes. */
   get hasSentScreen(): boolean {
-    return this.#bytesSent > this.#strokes.length;
+    return this.#sent.reduce((total, { length }) => total + length, 0) > this.#strokes.length;
   }
 
   /** With hidden text, which has to be typed over like any other. */
@@ -41,7 +43,9 @@ export class Rehearsal {
   }
 
   press(key: string): void {
+    const before = this.#sent.length;
     strike(this.#copy, key);
+    if (this.#needsEcho) for (const bytes of this.#sent.slice(before)) this.#copy.write(bytes);
     const { row, column } = this.#copy.cursor;
     this.#strokes.push({ key, row, column });
   }

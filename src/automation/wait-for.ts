@@ -52,9 +52,8 @@ export function reach(terminal: Terminal, goal: Goal, options: WaitOptions): Pro
   let deadline: ReturnType<typeof setTimeout> | undefined;
 
   return new Promise((resolve, reject) => {
-    const unwatch = terminal.watch(
-      goal.quiet ? { change: check, receive: noteTraffic, data: noteTraffic } : { change: check },
-    );
+    const traffic = { receive: noteTraffic, divert: noteTraffic, data: noteTraffic };
+    const unwatch = terminal.watch({ change: check, ...(goal.quiet ? traffic : {}) });
     signal?.addEventListener('abort', check);
     hangUp.addEventListener('abort', check);
     if (timeout <= LONGEST_TIMER) deadline = setTimeout(giveUp, timeout);

@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { viewOf } from '../element/host.js';
+import { canPaint, viewOf } from '../element/host.js';
 import { Companion } from './companion.js';
 
 /** Pixels from the end within which a roll still counts as following it. */
@@ -53,13 +53,16 @@ export class Pane extends Companion {
     }
   `;
 
-  #frame = 0;
+  #awaitsFrame = false;
   #followsEnd = true;
 
   /** However often it is called, it costs one update a frame. */
   protected updateSoon(): void {
-    this.#frame ||= viewOf(this).requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#awaitsFrame) return;
+    if (!canPaint(this)) return this.requestUpdate();
+    this.#awaitsFrame = true;
+    viewOf(this).requestAnimationFrame(() => {
+      this.#awaitsFrame = false;
       this.requestUpdate();
     });
   }

@@ -105,9 +105,18 @@ test('sendForm refuses in a mode where its keys would send no form', async () =>
     formOn('esprit-ii').run(`${ESC}$`),
     rig('adi-universal', { emulation: 'adm-3a' }),
     rig('televideo-950', { local: true }),
+    formOn('televideo-920', { settings: { duplex: 'full', readBack: 'off' } }),
   ]) {
-    await assert.rejects(sendForm(terminal), /In (conversational|local) mode, this .* not send/);
+    await assert.rejects(sendForm(terminal), /In (conversational|local) mode, .* sends no form/);
     assert.equal(terminal.sent, '');
+  }
+});
+
+test('with readBack off, the operator’s own keys still send', async () => {
+  for (const model of Object.keys(DIALECTS)) {
+    const terminal = formOn(model, { layout: FILLED, settings: { readBack: 'off' } });
+    await sendForm(terminal);
+    assert.match(terminal.sent, /Charles B\.[^]*Walworth/, model);
   }
 });
 

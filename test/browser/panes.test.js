@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import 'under-test';
 import '../../dist/monitor.js';
 import '../../dist/printer.js';
+import { borrowLine } from '../../dist/transfer.js';
 import {
   afterTest,
   click,
@@ -147,6 +148,14 @@ describe('<vdt-monitor>', () => {
     const [terminal, monitor] = await monitoring('modern-host');
     terminal.write(Uint8Array.of(0xc3, 0xa9));
     expect(monitor.text).to.equal('< <C3><A9>\n');
+  });
+
+  it('sees both sides of a line that is lent', async () => {
+    const [terminal, monitor] = await monitoring();
+    const line = await borrowLine(terminal);
+    terminal.write('C');
+    await line.writable.getWriter().write(Uint8Array.of(1));
+    expect(monitor.text).to.equal('< C\n> <SOH>\n');
   });
 
   it('pauses without losing anything, copies and clears', async () => {

@@ -79,7 +79,7 @@ export class VdtMonitor extends Pane {
   protected override attach(target: VdtTerminal, signal: AbortSignal): void {
     const receive = (bytes: Uint8Array): void => this.#record('received', bytes);
     const data = (bytes: Uint8Array): void => this.#record('sent', bytes);
-    target.terminal.watch({ receive, data }, signal);
+    target.terminal.watch({ receive, divert: receive, data }, signal);
     target.addEventListener('break', () => this.#record('sent', [BREAK]), { signal });
   }
 
