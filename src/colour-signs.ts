@@ -10,6 +10,8 @@ const FILLING = /[\xb0-\xb2\xc4\xcd\xdb\xdc\xdf]/g;
 const ACCENTED = /(?<=[A-Za-z])[\x81-\x89\x8b\x8c\x91\x93-\x97]/g;
 /** An upright line stands alone, and so tells nothing either way. */
 const TELLING = /(?![\xb3\xba])[\x80-\xff]/g;
+/** A new line or a CSI, with a parity bit. */
+const PARITY = /\x8d[\n\x8a]|\r\x8a|\x9b[[\xdb]/;
 
 const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
 
@@ -17,7 +19,7 @@ const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.
 function usesCodePage(text: string): boolean {
   const drawings = text.match(DRAWING)?.filter((run) => 3 * countOf(FILLING, run) >= run.length);
   const sensible = (drawings?.join('').length ?? 0) + countOf(ACCENTED, text);
-  return 2 * sensible > countOf(TELLING, text);
+  return 2 * sensible > countOf(TELLING, text) && !PARITY.test(text);
 }
 
 export function needsColourTerminal(bytes: Uint8Array): boolean {

@@ -9,7 +9,7 @@ import { digitAt } from './express-short';
 
 const INTRODUCER = ASCII.ESC | (ASCII.OpenBracket << 8);
 
-/** CSI, parameters of up to three digits and a final code, with no marker or intermediate. */
+/** CSI, parameters of up to three digits and a final code, with no intermediate. */
 class WholeSequence extends Sequence {
   /** Takes the parameters, and returns the address of what follows them. */
   // @inline
@@ -41,7 +41,7 @@ export function learn(): void {
 
 /**
  * Like `express.run`. `perform` returns false, having done nothing, for a command that could send,
- * change a setting or end the express terms. An empty list reaches it as one empty parameter.
+ * change a setting or end the express terms. The only marker is `?`. An empty list reaches it as one empty parameter.
  */
 export function run(
   at: usize,
@@ -51,7 +51,9 @@ export function run(
   while (true) {
     at = grid.hasColours ? express.runColoured(at, end) : express.run(at, end);
     if (load<u16>(at) != INTRODUCER) return at;
-    const final = sequence.readParameters(at + 2);
+    const isPrivate = load<u8>(at, 2) == ASCII.Question;
+    sequence.marker = isPrivate ? ASCII.Question : 0;
+    const final = sequence.readParameters(at + 2 + usize(isPrivate));
     if (final >= end || !perform(load<u8>(final), sequence)) return at;
     at = final + 1;
   }
@@ -61,7 +63,7 @@ export function run(
 export function endsInSequence(start: usize, stop: usize): boolean {
   for (let at = stop - 2; at > start; at--) {
     const code = i32(load<u8>(at));
-    if (isDigit(code) || code == ASCII.Semicolon) continue;
+    if (isDigit(code) || code == ASCII.Semicolon || code == ASCII.Question) continue;
     const codeMask = line.codeMask;
     return (code & codeMask) == ASCII.OpenBracket && (load<u8>(at - 1) & codeMask) == ASCII.ESC;
   }

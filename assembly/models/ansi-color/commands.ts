@@ -63,6 +63,7 @@ function command(final: i32, sequence: Sequence, joins: i32): void {
 
 /** The commands that the express path may take too. Returns whether this is one. */
 export function screenCommand(final: i32, sequence: Sequence): boolean {
+  if (sequence.marker != 0) return vt100.screenCommand(final, sequence);
   const count = sequence.parameter(0, 1);
   // prettier-ignore
   switch (final) {

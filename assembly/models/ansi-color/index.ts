@@ -75,7 +75,7 @@ class AnsiColor extends Family {
     else motion.deferWrap(wasWrapDeferred);
     expressAnsi.learn();
     express.learnHighCodes();
-    expressColour.learn(rendition.penAfter);
+    expressColour.learn(rendition.meanings);
     motion.shareRegion();
   }
 

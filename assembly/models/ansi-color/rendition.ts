@@ -3,6 +3,7 @@ import { Cell, Colour } from '../../abi';
 import { COLOUR_SHIFT } from '../../screen/grid';
 import * as teletype from '../../screen/teletype';
 import { Sequence } from '../../parser/ansi';
+import { Renditions } from '../../parser/express-colour';
 import { UNKNOWN } from '../../parser/express-short';
 import { ColourRendition, ColourSpace, lengthAt } from '../shared/renditions';
 import * as vt100 from '../vt100/rendition';
@@ -31,6 +32,22 @@ const RUN = 8;
 /** The parameters of a direct colour, unless a colour space's name comes before its channels. */
 const DIRECT_LENGTH = 5;
 
+class Meanings extends Renditions {
+  penAfter(pen: i32, rendition: i32): i32 {
+    return penAfter(pen, rendition);
+  }
+
+  penWithIndexed(pen: i32, rendition: i32, index: i32): i32 {
+    return withColour(pen, placeOf(rendition), nearestToIndexed(index));
+  }
+
+  penWithDirect(pen: i32, rendition: i32, red: i32, green: i32, blue: i32): i32 {
+    return withColour(pen, placeOf(rendition), nearestTo(red, green, blue));
+  }
+}
+
+export const meanings = new Meanings();
+
 /** `colons` has a bit for each parameter that a colon joins to the next. */
 export function select(sequence: Sequence, colons: i32): void {
   let pen = teletype.pen;
@@ -46,7 +63,7 @@ export function select(sequence: Sequence, colons: i32): void {
   teletype.setPen(pen);
 }
 
-export function penAfter(pen: i32, rendition: i32): i32 {
+function penAfter(pen: i32, rendition: i32): i32 {
   // prettier-ignore
   switch (rendition) {
     case Rendition.Dim: return pen | Cell.Dim;
@@ -78,17 +95,22 @@ function penAfterArguments(pen: i32, sequence: Sequence, index: i32, length: i32
     return penAfter(pen, first > 0 ? Rendition.Underline : Rendition.NotUnderline);
   if (rendition != ColourRendition.Foreground && rendition != ColourRendition.Background)
     return UNKNOWN;
-  const place = rendition == ColourRendition.Foreground ? TEXT : GROUND;
   if (first == ColourSpace.Indexed)
-    return withColour(pen, place, nearestToIndexed(sequence.parameter(index + 2)));
+    return meanings.penWithIndexed(pen, rendition, sequence.parameter(index + 2));
   if (first != ColourSpace.Rgb) return UNKNOWN;
   const red = index + (length > DIRECT_LENGTH ? 3 : 2);
-  const colour = nearestTo(
+  return meanings.penWithDirect(
+    pen,
+    rendition,
     sequence.parameter(red),
     sequence.parameter(red + 1),
     sequence.parameter(red + 2),
   );
-  return withColour(pen, place, colour);
+}
+
+// @inline
+function placeOf(rendition: ColourRendition): i32 {
+  return rendition == ColourRendition.Foreground ? TEXT : GROUND;
 }
 
 // @inline

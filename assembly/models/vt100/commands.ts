@@ -13,7 +13,7 @@ import * as readBack from '../../read-back';
 import { cellCodeOf, CharacterSet, CHECKERBOARD, setNamed, sets } from './charsets';
 import * as editing from './editing';
 import * as flowControl from './flow-control';
-import { reset, setModes } from './modes';
+import { DecMode, reset, setDecMode, setModes } from './modes';
 import * as motion from './motion';
 import * as printer from './printer';
 import * as rendition from './rendition';
@@ -152,6 +152,7 @@ export function command(final: i32, sequence: Sequence): void {
 
 /** The commands that the express path may take too. Returns whether this is one. */
 export function screenCommand(final: i32, sequence: Sequence): boolean {
+  if (sequence.marker != 0) return showOrHideCursor(final, sequence);
   const count = sequence.parameter(0, 1);
   // prettier-ignore
   switch (final) {
@@ -176,6 +177,14 @@ export function screenCommand(final: i32, sequence: Sequence): boolean {
     case ASCII.r: motion.setMargins(count - 1, sequence.parameter(1, grid.rows) - 1); break;
     default: return false;
   }
+  return true;
+}
+
+/** Editors send this around every change. It is the one mode that the express path takes. */
+function showOrHideCursor(final: i32, sequence: Sequence): boolean {
+  const isMode = final == ASCII.h || final == ASCII.l;
+  if (!isMode || sequence.count != 1 || sequence.parameter(0) != DecMode.TCEM) return false;
+  setDecMode(DecMode.TCEM, final == ASCII.h);
   return true;
 }
 

@@ -35,6 +35,7 @@ const ansi = fc.oneof(
   join(CSI, among(['', '1', '2', '?1', '0;1']), among('JK')),
   join(run(among('x1;[m'), 4), among(['', `${CSI}1m`, '\r']), CSI, number, 'b'),
   join(CSI, '?', list(decMode, 2), among('hl')),
+  join(CSI, among(['?25', '?025', '??25', '25?']), among('hlmK'), among(['', `${CSI}b`])),
   join(CSI, among(['2', '4', '12', '20']), among('hll')),
   join(CSI, among(['', '?', '>']), list(number, 20), among(['m', 'h', 'H', ' q', ':m', '\x18'])),
   join(CSI, run(among('0129;;[:?HHm\n'), 6)),

@@ -37,15 +37,17 @@ export function screenOf(terminal) {
 
 /** xterm.js, for a second opinion. */
 export class Peer {
-  terminal = new xterm.Terminal({
-    cols: 80,
-    rows: 24,
-    scrollback: 0,
-    allowProposedApi: true,
-    logLevel: 'off',
-    // This lets DECCOLM act.
-    windowOptions: { setWinLines: true },
-  });
+  constructor({ rows = 24, columns = 80 } = {}) {
+    this.terminal = new xterm.Terminal({
+      cols: columns,
+      rows,
+      scrollback: 0,
+      allowProposedApi: true,
+      logLevel: 'off',
+      // This lets DECCOLM act.
+      windowOptions: { setWinLines: true },
+    });
+  }
 
   write(data) {
     return new Promise((resolve) => this.terminal.write(data, resolve));
