@@ -27,8 +27,8 @@ function scrollingRegions() {
 }
 
 /** Vim 9 with TERM=vt102 and syntax highlighting: it pages, scrolls, searches, edits and splits. */
-function recordedVim() {
-  const session = readFileSync(new URL('vim-vt102.bin', import.meta.url), 'latin1');
+function recordedVim(file = 'vim-vt102.bin') {
+  const session = readFileSync(new URL(file, import.meta.url), 'latin1');
   return session.repeat(Math.ceil(SIZE / session.length));
 }
 
@@ -42,11 +42,46 @@ const WORKLOADS = {
   'recorded vim': recordedVim,
 };
 
+/**
+ * Prose, with one of these renditions before each word.
+ * @param {(random: (below: number) => number) => string} rendition
+ */
+function colouredWords(rendition) {
+  const random = seededRandom();
+  return prose(SIZE / 2).replace(/\w+/g, (word) => `${CSI}${rendition(random)}m${word}`);
+}
+
+/** Vim 9 with TERM=xterm-256color, doing much the same. */
+const COLOURED_VIM = 'vim-xterm-256color.bin';
+
+/** @type {Record<string, () => string | undefined>} */
+const COLOURED_WORKLOADS = {
+  'coloured bytes, one word to a line': () =>
+    prose().replace(/^\w+/gm, (word) => `${CSI}1;3${word.length % 8}m${word}${CSI}0m`),
+  'coloured bytes, sixteen colours on every word': () =>
+    colouredWords(
+      (random) =>
+        ['0', `3${random(8)}`, `1;3${random(8)}`, `9${random(8)};4${random(8)}`][random(4)],
+    ),
+  'coloured bytes, 256 colours on every word': () =>
+    colouredWords((random) => `38;5;${random(256)}`),
+  'coloured bytes, direct colours on every word': () =>
+    colouredWords((random) => `38;2;${random(256)};${random(256)};${random(256)}`),
+  'coloured bytes, recorded vim': () => recordedVim(COLOURED_VIM),
+};
+
+/**
+ * @param {string} model
+ * @param {Record<string, () => string | undefined>} workloads
+ */
+async function compareEach(model, workloads) {
+  for (const [name, make] of Object.entries(workloads)) {
+    const bytes = `${CSI}r${ANSI.clear}${make()}`;
+    await compare(`The same bytes: ${name}`, [model], () => ({ own: bytes, ansi: bytes }));
+  }
+}
+
 export const suites = {
-  async 'same-bytes'() {
-    for (const [name, make] of Object.entries(WORKLOADS)) {
-      const bytes = `${CSI}r${ANSI.clear}${make()}`;
-      await compare(`The same bytes: ${name}`, [MODEL], () => ({ own: bytes, ansi: bytes }));
-    }
-  },
+  'same-bytes': () => compareEach(MODEL, WORKLOADS),
+  colour: () => compareEach('ansi-color', COLOURED_WORKLOADS),
 };
