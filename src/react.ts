@@ -8,6 +8,7 @@ import type { ModelName, Settings } from './models/types.js';
 import type { VdtMonitor } from './companions/monitor/vdt-monitor.js';
 import type { VdtPrinter } from './companions/printer/vdt-printer.js';
 import type { VdtSetup } from './companions/setup/vdt-setup.js';
+import type { VdtToolbar } from './companions/toolbar/vdt-toolbar.js';
 
 type Props<Element> = React.DetailedHTMLProps<React.HTMLAttributes<Element>, Element>;
 
@@ -20,6 +21,7 @@ type Options = Pick<
   TerminalElement,
   | 'src'
   | 'timing'
+  | 'convertEol'
   | 'protocol'
   | 'reconnect'
   | 'loop'
@@ -51,6 +53,7 @@ declare module 'react' {
       'vdt-monitor': Props<VdtMonitor> & { for?: string; hex?: boolean; paused?: boolean };
       'vdt-printer': Props<VdtPrinter> & { for?: string; columns?: number; autoLineFeed?: boolean };
       'vdt-setup': Props<VdtSetup> & { for?: string };
+      'vdt-toolbar': Props<VdtToolbar> & { for?: string; 'storage-key'?: string };
     }
   }
 }

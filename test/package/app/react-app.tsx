@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import 'vdt-terminal';
 import type { VdtTerminal } from 'vdt-terminal/element';
 import 'vdt-terminal/keyboard';
-import type {} from 'vdt-terminal/react';
+import type { VdtTerminal as Component } from 'vdt-terminal/react';
 
 function App(): JSX.Element {
   const terminal = useRef<VdtTerminal>(null);
@@ -34,6 +34,11 @@ function App(): JSX.Element {
 
 // @ts-expect-error The types know each setting's values.
 export const refused = <vdt-terminal phosphor="purple" />;
+export const typed = (Tag: typeof Component): JSX.Element[] => [
+  <Tag ref={(element) => element?.write('')} baud={300} onClose={({ detail }) => detail.reason} />,
+  // @ts-expect-error So do the component's.
+  <Tag phosphor="purple" />,
+];
 document
   .createElement('vdt-terminal')
   .addEventListener('close', ({ detail }) => detail.reason.length);
