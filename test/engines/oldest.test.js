@@ -7,7 +7,7 @@ import ts from 'typescript';
 
 const { api, css, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
-/** As docs/element.md states them. */
+/** As "Browser support" in docs/element.md states them. */
 const OLDEST = { safari: 16.4, chrome: 111, firefox: 121 };
 
 /** What is used only where it exists, and the file that checks for it. */
