@@ -44,6 +44,7 @@ export class Session {
   readonly #characterTime: number;
   readonly #onProgress?: ProgressListener;
   readonly #stint = new Stint();
+  readonly #start = performance.now();
   #retries = 0;
   #failures = 0;
   #silences = 0;
@@ -73,6 +74,18 @@ export class Session {
 
   report(done: number, total: number | undefined, name: string, index: number): void {
     this.#onProgress?.(done, total, { name, index, retries: this.#retries });
+  }
+
+  /** Milliseconds since the transfer began. */
+  get elapsed(): number {
+    return performance.now() - this.#start;
+  }
+
+  /** Throws if the host has had all its time to begin, in the part that is named. */
+  checkStart(part: 'sending' | 'receiving'): void {
+    if (this.elapsed < this.longestWait) return;
+    const message = `Timed out: the host did not begin. Start its ${part} program first.`;
+    throw new TransferError('timeout', message);
   }
 
   /** A block has got through. */

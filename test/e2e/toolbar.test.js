@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, describe, test } from 'node:test';
+import { after, test } from 'node:test';
 import {
   launch,
   scratchFolder,
@@ -20,11 +20,8 @@ import { asReceived, awkwardBytes, block, PROTOCOLS } from '../transfer/support.
 const browser = await launch();
 after(() => browser.close());
 
-/** Each page has a window of its own, so that none is in the background. */
 async function open(t, url, viewport) {
-  const context = await browser.createBrowserContext();
-  const visitor = await visit(t, context, url, viewport);
-  t.after(() => context.close());
+  const visitor = await visit(t, browser, url, viewport);
   return { ...visitor, ...(await toolbarOf(t, visitor.page)) };
 }
 
@@ -63,38 +60,36 @@ async function openWithHost(t, hash = 'adm-3a', viewport = undefined) {
 }
 
 const skip = skipWithout('bash', 'tic', 'sx', 'kermit');
-describe("a file goes each way, through the demo's shell", { skip, concurrency: true }, () => {
-  for (const protocol of PROTOCOLS) {
-    test(protocol, async (t) => {
-      const [here, there] = [scratchFolder(t), scratchFolder(t)];
-      const bytes = awkwardBytes(5000);
-      writeFileSync(join(here, 'data.bin'), bytes);
-      const { url } = await startDemo(t, [], { HOME: there });
-      const { page, shows, pick, choose, click, fill, says, saved, errors } = await open(t, url);
-      await shows(/^\$$/m);
-      await page.keyboard.type(`cd; ${COMMANDS[protocol].receive}; echo got $?\n`);
-      await shows(/ready to receive|waiting to receive|READY TO RECEIVE/);
-      await pick(join(here, 'data.bin'));
-      await choose(protocol);
-      await click('start');
-      await says('status', /^Sent data\.bin \(4\.9 KB\)\.$/);
-      await shows(/got 0\n\$$/m);
-      assert.deepEqual(
-        new Uint8Array(readFileSync(join(there, 'data.bin'))),
-        asReceived(bytes, protocol),
-      );
+test("a file goes each way by each protocol, through the demo's shell", { skip }, async (t) => {
+  const [here, there] = [scratchFolder(t), scratchFolder(t)];
+  const { url } = await startDemo(t, [], { HOME: there });
+  const { page, shows, pick, choose, click, fill, says, saved, errors } = await open(t, url);
+  const run = (command) =>
+    page.$eval('vdt-terminal', (element, text) => element.type(text), command);
+  await shows(/^\$$/m);
+  for (const [index, protocol] of PROTOCOLS.entries()) {
+    const bytes = awkwardBytes(5000, index);
+    const expected = asReceived(bytes, protocol);
+    writeFileSync(join(here, 'data.bin'), bytes);
+    await run(`cd; rm -f data.bin; clear; ${COMMANDS[protocol].receive}; echo got $?\r`);
+    await shows(/ready to receive|waiting to receive|READY TO RECEIVE/);
+    await pick(join(here, 'data.bin'));
+    await choose(protocol);
+    await click('start');
+    await says('status', /^Sent data\.bin \(4\.9 KB\)\.$/);
+    await shows(/got 0\n\$$/m);
+    assert.deepEqual(new Uint8Array(readFileSync(join(there, 'data.bin'))), expected);
 
-      await page.keyboard.type(`${COMMANDS[protocol].send}; echo gave $?\n`);
-      await click('receive');
-      await choose(protocol);
-      if (protocol.startsWith('xmodem')) await fill('name', 'data.bin');
-      await click('start');
-      await says('status', /^Received data\.bin/);
-      await shows(/gave 0\n\$$/m);
-      assert.deepEqual(await saved(/^data\.bin$/), asReceived(bytes, protocol));
-      assert.deepEqual(errors, []);
-    });
+    await run(`clear; ${COMMANDS[protocol].send}; echo gave $?\r`);
+    await click('receive');
+    await choose(protocol);
+    if (protocol.startsWith('xmodem')) await fill('name', 'data.bin');
+    await click('start');
+    await says('status', /^Received data\.bin/);
+    await shows(/gave 0\n\$$/m);
+    assert.deepEqual(await saved(/^data\.bin$/), expected);
   }
+  assert.deepEqual(errors, []);
 });
 
 test('a dropped file is offered, shows its progress, and can be cancelled, on a phone', async (t) => {

@@ -6,11 +6,9 @@ import { scratchFolder, until } from './browser.js';
 export async function toolbarOf(t, page) {
   const downloads = scratchFolder(t);
   const session = await page.createCDPSession();
-  const browserContextId = page.browserContext().id;
   await session.send('Browser.setDownloadBehavior', {
     behavior: 'allow',
     downloadPath: downloads,
-    browserContextId,
   });
   const find = (id) => page.waitForSelector(`vdt-toolbar >>> #${id}`);
   const textOf = async (id) => (await find(id)).evaluate((node) => node.textContent.trim());

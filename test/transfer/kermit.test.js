@@ -113,3 +113,11 @@ for (const [reason, answers] of [
     assert.equal((await failure(transfer)).reason, reason);
   });
 }
+
+test('a command line that echoes gets few packets, and a minute to start its Kermit', async (t) => {
+  const { terminal, failure, clock } = scripted(t);
+  terminal.addEventListener('data', () => terminal.write('not found\r\n$ '));
+  const error = await failure(receiveFiles(terminal, { protocol }));
+  assert.match(error.message, /Start its sending program/);
+  assert.ok(clock.now >= 60_000 && typesOf(error.lastSent).length < 20);
+});

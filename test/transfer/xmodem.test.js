@@ -112,9 +112,9 @@ test('a host that talks for ever, or not at all, times out', async (t) => {
     if (terminal.isLineLent) setTimeout(talk, 500);
   };
   talk();
-  assert.match((await failure(transfer)).message, /the host sent no file/);
+  assert.match((await failure(transfer)).message, /Start its sending program/);
   assert.ok(clock.now < 70_000);
-  assert.match((await failure(sendFiles(terminal, [FILE]))).message, /never asked for the file/);
+  assert.match((await failure(sendFiles(terminal, [FILE]))).message, /Start its receiving program/);
 });
 
 test('an abort in the middle of a block tells the host, and shows only the prompt', async (t) => {

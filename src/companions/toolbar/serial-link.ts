@@ -33,7 +33,6 @@ export class SerialLink {
   readonly #serial?: Serial;
   #port?: SerialDevice;
   #connection?: Connection;
-  #isPageHidden = false;
 
   constructor(host: ToolbarHost) {
     const { view, signal } = host;
@@ -41,7 +40,8 @@ export class SerialLink {
     this.#serial = (view.navigator as { serial?: Serial }).serial;
     const resume = (): void => void this.#resume();
     this.#serial?.addEventListener('connect', resume, { signal });
-    view.addEventListener('pagehide', () => (this.#isPageHidden = true), { signal });
+    // A connection that ends with the page was not ended by the user.
+    view.addEventListener('pagehide', () => (this.#connection = undefined), { signal });
     view.addEventListener('pageshow', resume, { signal });
     resume();
   }
@@ -148,7 +148,6 @@ export class SerialLink {
   /** An adapter that is not plugged in yet is connected when it is. */
   async #resume(): Promise<void> {
     const { choices, target, signal } = this.#host;
-    this.#isPageHidden = false;
     const port = choices.isConnected ? await this.#recall() : undefined;
     if (!port || this.#connection || signal.aborted) return;
     const { parity = '' } = choices;
@@ -186,7 +185,7 @@ export class SerialLink {
       if (connection !== this.#connection || host.signal.aborted) return;
       if (reconnecting) return host.say(`Waiting for the port: ${reason}`);
       this.#connection = undefined;
-      if (!this.#isPageHidden) host.choose({ isConnected: false });
+      host.choose({ isConnected: false });
       host.say('Disconnected.');
     });
     host.requestUpdate();

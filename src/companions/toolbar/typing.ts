@@ -2,7 +2,7 @@
 import type { VdtTerminal } from '../../element/vdt-terminal.js';
 import { decodeText } from '../../transfer/bytes.js';
 import { PASTE_LIMIT } from '../../transports/paste/paste.js';
-import { Cue, steadySleep } from '../../transports/timing.js';
+import { anySignal, Cue, steadySleep } from '../../transports/timing.js';
 
 export interface TypingOptions {
   characterDelay: number;
@@ -55,14 +55,18 @@ export async function typeFile(
   file: File,
   options: TypingOptions,
 ): Promise<string> {
-  const { characterDelay, lineDelay, waitsForEcho, signal, onProgress } = options;
+  const { characterDelay, lineDelay, waitsForEcho, onProgress } = options;
   if (file.size > PASTE_LIMIT)
     throw new RangeError(`${file.name} is too large to type: the limit is 16 MB.`);
   let text = decodeText(new Uint8Array(await file.arrayBuffer()));
   // A file from CP/M may be padded with them already.
   if (options.endsWithCtrlZ) text = withoutPadding(text) + CTRL_Z;
   const echo = new Echo();
-  const stopWatching = element.terminal.watch(echo);
+  const end = new AbortController();
+  const signal = anySignal([options.signal, end.signal]);
+  const lose = (): void => end.abort(new Error('The connection was lost during the typing.'));
+  element.addEventListener('close', lose, { signal });
+  element.terminal.watch(echo, signal);
   let skipped = '';
   let number = 0;
   try {
@@ -85,7 +89,7 @@ export async function typeFile(
     }
     signal.throwIfAborted();
   } finally {
-    stopWatching();
+    end.abort();
   }
   return skipped;
 }

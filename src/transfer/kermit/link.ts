@@ -79,7 +79,11 @@ export abstract class Link {
     isWanted: (packet: Packet) => boolean,
   ): Promise<Packet | 'damaged' | 'text' | 'silence'> {
     const { wire, timeout } = this.session;
-    const patience = { ...this.session.patienceAfter(this.#lastLength), ignoredNoise: LINE_END };
+    // A banner is worth a quick second try, but a command line that echoes each try is not.
+    const isEchoed = !this.isAgreed && this.session.elapsed > timeout / 4;
+    const ignoredNoise = isEchoed ? Infinity : LINE_END;
+    const patience = { ...this.session.patienceAfter(this.#lastLength), ignoredNoise };
+    // Packets are numbered both ways, so an early second try does no harm.
     const deadline = performance.now() + patience.timeout - timeout / 2;
     for (let left; (left = deadline - performance.now()) > 0;) {
       const arrival = await wire.seek(this.parse, { ...patience, timeout: left });
@@ -91,6 +95,12 @@ export abstract class Link {
       if (isWanted(arrival)) return arrival;
     }
     return 'damaged';
+  }
+
+  /** Counts a failed try. Until the host's Kermit has answered, only time counts. */
+  fail(name: string, arrival: Packet | string, hostsPart: 'sending' | 'receiving'): void {
+    if (!this.isAgreed && typeof arrival === 'string') this.session.checkStart(hostsPart);
+    else this.session.fail(name, arrival === 'silence');
   }
 
   /** After text from the host, waits for a sign that its Kermit is still there. */

@@ -74,7 +74,7 @@ export class KermitReceiver extends Link implements Party {
         const message = `Expected ${name}, but the host sent a Kermit packet of type ${packet.type}.`;
         throw new TransferError('protocol', message);
       }
-      this.session.fail(name, packet === 'silence' || packet === 'text');
+      this.fail(name, packet, 'sending');
       await this.write((lead === 63 && this.#lastAck) || this.frame(Type.Nak));
     }
   }

@@ -87,7 +87,7 @@ export class KermitSender extends Link implements Party {
           return reply.data;
         }
       }
-      this.session.fail(name, reply === 'silence' || reply === 'text');
+      this.fail(name, reply, 'receiving');
       this.#room = Math.max(this.#room / 2, SMALLEST_ROOM);
     }
   }

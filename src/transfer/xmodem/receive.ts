@@ -30,7 +30,6 @@ export class XmodemReceiver implements Party {
   readonly #wire: Wire;
   readonly #inbox: Inbox;
   readonly #isBatch: boolean;
-  readonly #start = performance.now();
   /** Whether a sender has shown itself. */
   #hasBegun = false;
   #allowsChecksum = false;
@@ -117,7 +116,7 @@ export class XmodemReceiver implements Party {
   }
 
   #request(): number {
-    const waited = (performance.now() - this.#start) / this.#session.timeout;
+    const waited = this.#session.elapsed / this.#session.timeout;
     if (!this.#hasBegun && !this.#isBatch)
       this.#allowsChecksum ||= waited > (CRC_REQUESTS - 0.1) * REQUEST_INTERVAL;
     return this.#allowsChecksum ? NAK : WANT_CRC;
@@ -162,12 +161,8 @@ export class XmodemReceiver implements Party {
 
   #fail(what: string, arrival: Arrival): void {
     const isWaiting = !this.#hasBegun && typeof arrival === 'string' && arrival !== 'end';
-    if (!isWaiting) return this.#session.fail(what, arrival === 'silence');
-    if (performance.now() - this.#start < this.#session.longestWait) return;
-    throw new TransferError(
-      'timeout',
-      'Timed out: the host sent no file. Start its sending program first.',
-    );
+    if (isWaiting) this.#session.checkStart('sending');
+    else this.#session.fail(what, arrival === 'silence');
   }
 }
 

@@ -1,7 +1,7 @@
 import { join, latin1, withoutParity } from '../bytes.js';
 import { FileWindow } from '../file-window.js';
 import type { Party, Session } from '../session.js';
-import { cancelledByHost, hostHasLeft, TransferError } from '../transfer-error.js';
+import { cancelledByHost, hostHasLeft } from '../transfer-error.js';
 import type { Parser, Patience, Wire } from '../wire.js';
 import {
   ACK,
@@ -72,18 +72,16 @@ export class XmodemSender implements Party {
   /** The request is the last thing that the host says, and it may have said it already. */
   async #awaitReceiver(): Promise<Check> {
     const { previous, longestWait, pause } = this.#session;
-    const deadline = performance.now() + longestWait;
-    for (let left; (left = deadline - performance.now()) > 0; this.#wire.pass()) {
+    for (;;) {
       if (hasCancel(this.#wire.noise)) throw cancelledByHost();
       const said = lastWords(join(previous, this.#wire.noise));
       const check = said.endsWith('\x15') ? 'checksum' : CRC_REQUEST.test(said) && 'crc';
       if (check && SURE_REQUEST.test(said)) return check;
-      if (!(await this.#wire.more(check ? pause : left)) && check) return check;
+      const wait = check ? pause : longestWait - this.#session.elapsed;
+      if (!(await this.#wire.more(wait)) && check) return check;
+      this.#wire.pass();
+      this.#session.checkStart('receiving');
     }
-    throw new TransferError(
-      'timeout',
-      'Timed out: the host never asked for the file. Start its receiving program first.',
-    );
   }
 
   /** YMODEM's receiver asks again for each header and each file. If that is lost, no matter. */
@@ -93,10 +91,10 @@ export class XmodemSender implements Party {
 
   async #sendFile(file: File, index: number): Promise<void> {
     const window = new FileWindow(file);
-    // A receiver that is too old for CRCs is too old for long blocks.
-    const takesLong = this.#variant !== 'xmodem' && this.#check === 'crc';
     for (let offset = 0, number = 1; offset < file.size; number++) {
       this.#session.report(offset, file.size, file.name, index);
+      // A receiver that is too old for CRCs is too old for long blocks.
+      const takesLong = this.#variant !== 'xmodem' && this.#check === 'crc';
       // Short blocks at the end keep the padding short.
       const isLong = takesLong && file.size - offset > LONG - SHORT;
       const data = await window.read(offset, isLong ? LONG : SHORT);
