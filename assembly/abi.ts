@@ -119,4 +119,6 @@ export const enum KeyRange {
   Pad = 0x80,
   /** The first of the keys that have no code. */
   Named = 0x100,
+  /** On a model whose keyboard has them, a character above DEL is its cell code plus this. */
+  High = 0x1000,
 }

@@ -20,7 +20,14 @@ export function fitGlass(): void {
     sizes.disconnect();
     if (canvas) sizes.observe(canvas);
   };
-  const shape = (): void => style.setProperty('--aspect', `${models[element.model].aspectRatio}`);
+  const shape = (): void => {
+    const { model, rows, columns } = element.terminal;
+    const { aspectRatio, cellAspectRatio } = models[model];
+    style.setProperty(
+      '--aspect',
+      `${cellAspectRatio ? (cellAspectRatio * columns) / rows : aspectRatio}`,
+    );
+  };
   const tube = shadowRoot!.querySelector('[part~=tube]');
   if (tube) new MutationObserver(watchCanvas).observe(tube, { childList: true });
   element.addEventListener('settings', shape);

@@ -180,6 +180,9 @@ export const styles = css`
     transition: 1ms;
     transition-property: color, background-color;
   }
+  .probe > * {
+    transition: inherit;
+  }
   /* A printed page has a layout of its own, and no script runs to fit the picture to that. */
   @media print {
     :host {

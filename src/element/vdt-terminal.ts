@@ -65,6 +65,7 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @csspart message - The text that is shown when the terminal cannot start.
  * @cssprop --vdt-foreground - The colour of text.
  * @cssprop --vdt-background - The colour behind it.
+ * @cssprop --vdt-color-0 - On a model with colours, black. The others are `--vdt-color-1` to `--vdt-color-15`.
  * @cssprop --vdt-focus-color - The colour of the focus ring.
  * @cssprop --vdt-bell-color - The colour of the visual bell.
  */

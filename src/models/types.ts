@@ -30,6 +30,8 @@ export interface KeyboardInfo {
   readonly repeatsAlone?: boolean;
   /** CTRL with a digit has a meaning, so the browser does not get it. */
   readonly hasControlDigits?: boolean;
+  /** The characters above DEL can be typed too. */
+  readonly hasHighCodes?: boolean;
   /** With this setting on, keys give their unshifted characters while this Shift key is held. */
   readonly unshift?: { readonly key: string; readonly setting: SettingName };
 }

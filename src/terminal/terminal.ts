@@ -12,7 +12,7 @@ import { Core } from './core.js';
 import { Emitter, type Subscribe, type Subscription } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
 import { readForm, readMode, type Form, type Mode } from './form.js';
-import { modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
+import { characterKeyCode, modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
 import type { Borrower, Loan } from './loan.js';
 import { Machine } from './machine.js';
 import {
@@ -166,7 +166,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
     return !!this.borrower;
   }
 
-  /** Whether the character is ASCII, or a letter of the national set in use. */
+  /** Whether the character is ASCII, or is in the national set or the code page in use. */
   canType(character: string): boolean {
     return this.#codeOf(character) >= 0;
   }
@@ -424,11 +424,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   }
 
   #codeOf(character: string): number {
-    if (character.length !== 1) return -1;
-    const code = character.charCodeAt(0);
-    if (code <= 0x7f) return code;
-    const national = this.#machine.core.characters.indexOf(code);
-    return national > 0x20 && national < 0x7f ? national : -1;
+    return characterKeyCode(this.#machine.core, character);
   }
 
   #strike(key: string, options: KeyOptions, actions: ('press' | 'release')[]): void {

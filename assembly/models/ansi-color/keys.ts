@@ -1,9 +1,10 @@
 // The VT220's editing keys and function keys. The others are the VT102's.
-import { Modifier } from '../../abi';
+import { KeyRange, Modifier } from '../../abi';
 import { BackspaceCode, Key, KeyCodes, Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import { keyboard, NO_CODE } from '../../keyboard';
 import * as settings from '../../settings';
+import * as generator from '../../video/generator';
 import * as vt100 from '../vt100/keys';
 import { modes } from '../vt100/state';
 import { typeEscape } from '../vt52/keys';
@@ -14,6 +15,7 @@ const FUNCTION_NUMBERS = memory.data<u8>([
 ]);
 
 export function press(key: i32, modifiers: i32): void {
+  if (key >= KeyRange.High) return typeHigh(key - KeyRange.High);
   if (settings.is(Setting.KeyCodes, KeyCodes.Xterm) && typeAsXterm(key)) return;
   if (
     key == ASCII.BS &&
@@ -24,6 +26,20 @@ export function press(key: i32, modifiers: i32): void {
   if (numberOf(key) != NO_CODE) typeNumbered(numberOf(key));
   else if (key == ASCII.HT && modifiers & Modifier.Shift) typeEscape(ASCII.Z, ASCII.OpenBracket);
   else vt100.send(key, modifiers);
+}
+
+/** A character of the code page goes as the host's own come. */
+function typeHigh(code: i32): void {
+  if (settings.isOn(Setting.ModernHost)) sendUtf8(generator.characterOf(code));
+  else keyboard.send(code);
+  if (keyboard.echoesLocally) keyboard.perform(code);
+}
+
+function sendUtf8(character: i32): void {
+  const hasTwoBytes = character < 0x800;
+  if (!hasTwoBytes) keyboard.send(0xe0 | (character >> 12));
+  keyboard.send((hasTwoBytes ? 0xc0 : 0x80) | ((character >> 6) & 0x3f));
+  keyboard.send(0x80 | (character & 0x3f));
 }
 
 /** Returns whether the key is one of the six for which xterm has other codes. */

@@ -1,9 +1,11 @@
 // Colours from the page's CSS. None is read back from a canvas: against fingerprinting, a browser
 // may answer that with noise.
+import { Colour } from '../../../assembly/abi.js';
 import type { Rgb } from '../../terminal/screen.js';
 import { clamp } from './geometry.js';
 
 export type Colours = [foreground?: Rgb, background?: Rgb];
+export type Palette = (Rgb | undefined)[];
 
 /** The two ways in which a computed style writes sRGB: from 0 to 255, and from 0 to 1. */
 const SRGB = /^(?:rgba?\(|(color)\(srgb )(.*)\)$/;
@@ -14,8 +16,19 @@ export function readColours(probe: HTMLElement): Colours {
   return [toRgb(color, probe), toRgb(backgroundColor, probe)];
 }
 
+/** Reads the page's palette, through a swatch for each colour. It makes those when first asked. */
+export function readPalette(probe: HTMLElement): Palette {
+  for (let index = probe.childElementCount; index < Colour.Count; index++) {
+    const swatch = probe.appendChild(document.createElement('span'));
+    swatch.style.backgroundColor = `var(--vdt-color-${index}, transparent)`;
+  }
+  return Array.from(probe.children, (swatch) =>
+    toRgb(getComputedStyle(swatch).backgroundColor, probe),
+  );
+}
+
 /** Takes a colour from a computed style. Gives nothing for one that is wholly transparent. */
-export function toRgb(colour: string, probe: HTMLElement): Rgb | undefined {
+function toRgb(colour: string, probe: HTMLElement): Rgb | undefined {
   if (!colour) return;
   const [, isFraction, list] = SRGB.exec(colour) ?? SRGB.exec(inSrgb(colour, probe)) ?? [];
   // A channel may be "none", which counts as 0.

@@ -1,9 +1,9 @@
 // Paints the terminal: at most once a frame, and only when it has something new.
 import { models } from '../../models/catalogue.js';
 import type { Frame, RenderOptions } from '../../terminal/screen.js';
-import { readColours, type Colours } from './colours.js';
+import { readColours, readPalette, type Colours, type Palette } from './colours.js';
 import { Controller } from '../controller.js';
-import { gridOf, MARGIN, scaleFor } from './geometry.js';
+import { aspectRatioOf, gridOf, MARGIN, scaleFor } from './geometry.js';
 import { canPaint, part, prefersStillness, viewOf, watchPixelRatio, type Host } from '../host.js';
 import { Picture } from './picture.js';
 import { Surface, toPng } from './surface.js';
@@ -26,6 +26,9 @@ export class Display extends Controller<{ crt: boolean }> {
   #stillness?: MediaQueryList;
   #box?: { width: number; height: number };
   #colours: Colours = [];
+  /** Read only when a model with colours needs it. */
+  #palette?: Palette;
+  #forcedColours?: MediaQueryList;
   /** What the present placement was worked out for. */
   #layout = '';
   #sequence = 0;
@@ -52,13 +55,17 @@ export class Display extends Controller<{ crt: boolean }> {
     const view = (this.#view = viewOf(host));
     if (!canPaint(host)) return;
     const probe = part(host, 'probe');
-    const recolour = (): void => {
+    const followCss = (): void => {
       this.#colours = readColours(probe);
+      this.#palette = undefined;
+    };
+    const recolour = (): void => {
+      followCss();
       this.invalidate();
     };
     const resizes = new view.ResizeObserver(([{ contentRect }]) => {
       this.#box = contentRect;
-      this.#colours = readColours(probe);
+      followCss();
       // Observers run after the frame's callbacks, so waiting would show a frame at the old size.
       this.#paint();
     });
@@ -70,6 +77,8 @@ export class Display extends Controller<{ crt: boolean }> {
     this.#isInView = true;
     this.#stillness = prefersStillness(host);
     this.#stillness.addEventListener('change', this.invalidate, { signal });
+    this.#forcedColours = view.matchMedia('(forced-colors: active)');
+    this.#forcedColours.addEventListener('change', this.invalidate, { signal });
     // The probe's colours have a transition, which is the one way to hear of a change in CSS.
     probe.addEventListener('transitionend', recolour, { signal });
     host.terminal.watch({ change: this.invalidate }, signal);
@@ -108,7 +117,10 @@ export class Display extends Controller<{ crt: boolean }> {
     const { terminal } = this.host;
     const [glow, dark] =
       terminal.settings.polarity === 'dark-on-light' ? this.#colours.toReversed() : this.#colours;
-    return terminal.render({ ...options, glow, dark });
+    if (this.#box && models[terminal.model].hasColours)
+      this.#palette ??= readPalette(part(this.host, 'probe'));
+    const monochrome = this.#forcedColours?.matches;
+    return terminal.render({ ...options, glow, dark, palette: this.#palette, monochrome });
   }
 
   /** In a still picture, whatever blinks is lit, and nothing lingers. */
@@ -168,7 +180,7 @@ export class Display extends Controller<{ crt: boolean }> {
     const layout = `${[model, boxWidth, boxHeight, pixelRatio, frame.width, frame.height, grid.rows, grid.columns]}`;
     if (layout === this.#layout) return false;
     this.#layout = layout;
-    const { aspectRatio } = models[model];
+    const aspectRatio = aspectRatioOf(this.host.terminal);
     const room = 1 - 2 * MARGIN;
     const scaleX = scaleFor(
       Math.min(boxWidth, boxHeight * aspectRatio) * room,

@@ -15,6 +15,12 @@ export function gridOf({ model, rows, columns }: Terminal): Grid {
   return { rows: rows + +hasStatusLine, columns, strokeWidth };
 }
 
+/** The picture's width divided by its height. */
+export function aspectRatioOf({ model, rows, columns }: Terminal): number {
+  const { aspectRatio, cellAspectRatio } = models[model];
+  return cellAspectRatio ? (cellAspectRatio * columns) / rows : aspectRatio;
+}
+
 /** The margin on each side, as a share of the element's size. */
 export const MARGIN = 0.02;
 /** Whole pixels to a dot are worth this much of the available size. */

@@ -1,7 +1,9 @@
 import { models } from '../../models/catalogue.js';
 import { Controller } from '../controller.js';
-import { MARGIN, naturalWidth } from './geometry.js';
+import { aspectRatioOf, MARGIN, naturalWidth } from './geometry.js';
 import { canPaint, viewOf, watchPixelRatio } from '../host.js';
+
+const USUAL_COLUMNS = 80;
 
 /** Gives the element its natural size and proportions, as an image file gives an <img>. */
 export class NaturalSize extends Controller {
@@ -15,11 +17,12 @@ export class NaturalSize extends Controller {
     let rule = '';
     const update = (): void => {
       const { terminal } = host;
-      const picture = naturalWidth(terminal.render().width, view.devicePixelRatio);
+      // Where the size is free, more columns make the picture wider, and not the characters narrower.
+      const share = models[terminal.model].cellAspectRatio ? terminal.columns / USUAL_COLUMNS : 1;
+      const picture = share * naturalWidth(terminal.render().width / share, view.devicePixelRatio);
       const width = Math.ceil(picture / (1 - 2 * MARGIN));
-      const { aspectRatio } = models[terminal.model];
       const previous = rule;
-      rule = `:host { --natural-width: ${width}px; --natural-ratio: ${aspectRatio} }`;
+      rule = `:host { --natural-width: ${width}px; --natural-ratio: ${aspectRatioOf(terminal)} }`;
       if (rule !== previous) sheet.replaceSync(rule);
     };
     update();

@@ -1,10 +1,9 @@
 // The canvases that a frame is shown on.
-import { models } from '../../models/catalogue.js';
 import { MOST_ACROSS, type Beam } from '../../terminal/beam.js';
 import type { Frame } from '../../terminal/screen.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { makeCrt, type Crt } from './crt.js';
-import { gridOf, repeatFor, tailFor, type Grid } from './geometry.js';
+import { aspectRatioOf, gridOf, repeatFor, tailFor, type Grid } from './geometry.js';
 
 /** In device pixels. */
 export interface Placement {
@@ -105,7 +104,7 @@ export class Surface {
 /** A PNG of the terminal's last frame, in the tube's proportions and with whole pixels to a dot. */
 export function toPng(terminal: Terminal, frame: Frame): Promise<Blob> {
   const surface = new Surface(terminal, false);
-  const { aspectRatio } = models[terminal.model];
+  const aspectRatio = aspectRatioOf(terminal);
   const { width, height } = frame;
   const across = Math.ceil(1000 / width);
   const down = Math.round((width * across) / aspectRatio / height);

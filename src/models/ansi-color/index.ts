@@ -22,7 +22,7 @@ const ansiColor = model({
   cellAspectRatio: 1 / 2,
   strokeWidth: 2,
   keys: KEYS,
-  keyboard: { repeating: allBut(KEYS, 'Escape Break') },
+  keyboard: { repeating: allBut(KEYS, 'Escape Break'), hasHighCodes: true },
   settings: {
     parity: undefined,
     baud: rates([300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400], 115200),
