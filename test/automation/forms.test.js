@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import fc from 'fast-check';
 import { fields, fill, modeOf, sendForm, waitFor } from 'vdt-terminal/automation';
 import { models } from 'vdt-terminal/headless';
 import { key, rig, type } from '../support/rig.js';
@@ -41,6 +42,23 @@ for (const model of Object.keys(DIALECTS)) {
       await fill(terminal, { 'HOME TOWN': 'Rye' });
       assert.deepEqual(texts(terminal), ['Al', '', 'Rye']);
       assert.equal(terminal.bells, 0);
+    });
+
+    test('on any layout, the fields are where Tab stops', () => {
+      const place = fc.tuple(
+        fc.nat(22),
+        fc.nat(79),
+        fc.constant('X'),
+        fc.integer({ min: 1, max: 70 }),
+      );
+      const property = fc.property(fc.array(place, { minLength: 1, maxLength: 6 }), (layout) => {
+        const terminal = formOn(model, { layout }).run(key('Home'));
+        for (const { row, column } of fields(terminal)) {
+          if (`${terminal.at}` !== `${[row, column]}`) terminal.run(TAB);
+          assert.deepEqual(terminal.at, [row, column]);
+        }
+      });
+      fc.assert(property, { numRuns: 40, seed: 1 });
     });
 
     test('a field may run on into the next row', async () => {
