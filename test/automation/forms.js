@@ -51,7 +51,5 @@ export const DIALECTS = {
 /** The models with no block mode that a host can set show their own keys. */
 export function formOn(model, { layout = LAYOUT, settings } = {}) {
   const duplex = ['adi-universal', 'televideo-920'].includes(model) ? 'half' : 'full';
-  const terminal = rig(model, { duplex, ...settings }).run(DIALECTS[model](layout));
-  // One model beeps at power-up.
-  return Object.assign(terminal, { bells: 0 });
+  return rig(model, { duplex, ...settings }).run(DIALECTS[model](layout));
 }

@@ -30,7 +30,7 @@ for (const model of Object.keys(DIALECTS)) {
       assert.match(scripted.sent, /Ada {9}.*36[^]*London/);
       assert.equal(scripted.sent, manual.sent);
       assert.deepEqual(scripted.lines(), manual.lines());
-      assert.equal(scripted.bells, 0);
+      assert.equal(scripted.bells, +models[model].ringsAtPowerUp);
     });
 
     test('full, shorter and empty values replace what was there, from wherever the cursor is', async () => {
@@ -41,7 +41,7 @@ for (const model of Object.keys(DIALECTS)) {
       await fill(terminal, ['Al', undefined, 'Ely']);
       await fill(terminal, { 'HOME TOWN': 'Rye' });
       assert.deepEqual(texts(terminal), ['Al', '', 'Rye']);
-      assert.equal(terminal.bells, 0);
+      assert.equal(terminal.bells, +models[model].ringsAtPowerUp);
     });
 
     test('on any layout, the fields are where Tab stops', () => {
