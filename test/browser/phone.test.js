@@ -75,8 +75,7 @@ describe('CTRL and SHIFT on the screen', () => {
 describe('a key on the screen', () => {
   itWithCdp('is not pressed by a touch that becomes a scroll', async () => {
     const { at, sends, cap } = await withKeyboard();
-    await touch('touchStart', at('g'));
-    await touch('touchCancel');
+    await Promise.all([touch('touchStart', at('g')), touch('touchCancel')]);
     await click(cap('h'));
     await sends('h');
   });
@@ -146,6 +145,13 @@ describe('a word that is being composed', () => {
       await sends('stat b:\b\r');
     });
   }
+
+  itWithCdp('goes before an Enter that the IME lets through', async () => {
+    const { sends } = await withKeyboard();
+    await compose('stat');
+    await keys('Enter');
+    await sends('stat\r');
+  });
 
   itWithCdp('takes its RETURN with it if it is cancelled', async () => {
     const { element, sends } = await withKeyboard('paste-delay="60000"');
