@@ -27,6 +27,11 @@ export interface Transport {
   readonly speed?: number;
   /** Takes a function for a source that cannot be paused to call with the size of its queue. */
   watchQueue?(watcher: (bytes: number) => void): void;
+  /**
+   * Takes a function to which a source of messages may offer one while `readable` is being waited
+   * on, which saves a trip through the stream. It returns how many of the bytes it took.
+   */
+  offerTo?(take: (bytes: Uint8Array) => number): void;
   /** Takes a function for a recording to call when it goes back to its start. */
   watchRewind?(watcher: () => void): void;
   /** Tells a recording which terminal shows it, once it has opened and before it is read. */

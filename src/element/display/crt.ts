@@ -1,10 +1,7 @@
 // The look of a tube, in WebGL 2: scan lines, glow, persistence and a slight curve.
 import type { Band } from '../../terminal/beam.js';
 import type { Frame } from '../../terminal/screen.js';
-
-/** The picture is drawn in by this much at the middle of an edge, and by this much more at a corner. */
-const INSET = 1.025;
-const CURVE = 0.02;
+import { CURVE, INSET } from './curvature.js';
 
 const VERTEX = `#version 300 es
 out vec2 place;
@@ -34,25 +31,6 @@ void main() {
 /** Milliseconds: the phosphor's time constant, and how long it is followed after a change. */
 const DECAY = 60;
 const AFTERGLOW = 300;
-
-/** From 0 to 1, across and down. */
-interface Share {
-  x: number;
-  y: number;
-}
-
-/** The part of the flat picture that shows at a point of the canvas, as the shader has it. */
-export function bend({ x, y }: Share): Share {
-  const along = (one: number, other: number): number =>
-    0.5 + (one - 0.5) * (INSET + CURVE * (2 * other - 1) ** 2);
-  return { x: along(x, y), y: along(y, x) };
-}
-
-/** The curve is so slight that one correction comes within a pixel. */
-export function unbend(flat: Share): Share {
-  const { x, y } = bend(flat);
-  return { x: flat.x - (x - flat.x) / INSET, y: flat.y - (y - flat.y) / INSET };
-}
 
 /** Takes what is new in a frame, at a pixel to a dot. Returns whether the old is still fading. */
 export type Crt = (bands: Iterable<Band>, frame: Frame, persists: boolean) => boolean;

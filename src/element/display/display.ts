@@ -3,8 +3,17 @@ import { models } from '../../models/catalogue.js';
 import type { Frame, RenderOptions } from '../../terminal/screen.js';
 import { readColours, readPalette, type Colours, type Palette } from './colours.js';
 import { Controller } from '../controller.js';
+import { crtSource, type MakeCrt } from './crt-source.js';
 import { aspectRatioOf, gridOf, MARGIN, scaleFor } from './geometry.js';
-import { canPaint, part, prefersStillness, viewOf, watchPixelRatio, type Host } from '../host.js';
+import {
+  canPaint,
+  part,
+  prefersStillness,
+  report,
+  viewOf,
+  watchPixelRatio,
+  type Host,
+} from '../host.js';
 import { Picture } from './picture.js';
 import { Surface, toPng } from './surface.js';
 
@@ -150,14 +159,26 @@ export class Display extends Controller<{ crt: boolean }> {
   #currentSurface(): Surface {
     if (this.#isCrtWanted !== this.host.crt) this.#discardSurface();
     this.#isCrtWanted = this.host.crt;
-    return this.#surface ?? this.#makeSurface(this.#isCrtWanted);
+    return this.#surface ?? this.#makeSurface(this.#isCrtWanted ? this.#crtIfLoaded() : undefined);
   }
 
-  #makeSurface(isCrt: boolean): Surface {
-    // After losing WebGL it stays plain: asking again could take the context from another terminal.
-    const surface = new Surface(this.host.terminal, isCrt, () => {
+  /** The look is plain until its code has been fetched. */
+  #crtIfLoaded(): MakeCrt | undefined {
+    const makeCrt = crtSource();
+    if (typeof makeCrt === 'function') return makeCrt;
+    const repaint = (): void => {
       this.#discardSurface();
-      this.#makeSurface(false);
+      this.invalidate();
+    };
+    makeCrt.then(repaint, (error: Error) => report(this.host, error));
+    return undefined;
+  }
+
+  #makeSurface(makeCrt?: MakeCrt): Surface {
+    // After losing WebGL it stays plain: asking again could take the context from another terminal.
+    const surface = new Surface(this.host.terminal, makeCrt, () => {
+      this.#discardSurface();
+      this.#makeSurface();
       this.invalidate();
     });
     part(this.host, 'tube').prepend(surface.canvas);

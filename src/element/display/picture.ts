@@ -1,5 +1,5 @@
 // Where the cells are on the tube's face.
-import { bend, unbend } from './crt.js';
+import { bend, unbend } from './curvature.js';
 import type { Grid } from './geometry.js';
 
 /** In CSS pixels from the corner of the tube, before any CSS transform. */

@@ -2,7 +2,8 @@
 import { MOST_ACROSS, type Beam } from '../../terminal/beam.js';
 import type { Frame } from '../../terminal/screen.js';
 import type { Terminal } from '../../terminal/terminal.js';
-import { makeCrt, type Crt } from './crt.js';
+import type { MakeCrt } from './crt-source.js';
+import type { Crt } from './crt.js';
 import { aspectRatioOf, gridOf, repeatFor, tailFor, type Grid } from './geometry.js';
 
 /** In device pixels. */
@@ -23,9 +24,9 @@ export class Surface {
   #beam!: Beam;
 
   /** Falls back to the plain look. `onLost` is called if the canvas has to be made again. */
-  constructor(terminal: Terminal, wantsCrt: boolean, onLost?: () => void) {
+  constructor(terminal: Terminal, makeCrt?: MakeCrt, onLost?: () => void) {
     this.#terminal = terminal;
-    if (wantsCrt && !(this.#crt = makeCrt(this.canvas)))
+    if (makeCrt && !(this.#crt = makeCrt(this.canvas)))
       this.canvas = document.createElement('canvas');
     this.canvas.part.add('screen');
     this.canvas.ariaHidden = 'true';
@@ -103,7 +104,7 @@ export class Surface {
 
 /** A PNG of the terminal's last frame, in the tube's proportions and with whole pixels to a dot. */
 export function toPng(terminal: Terminal, frame: Frame): Promise<Blob> {
-  const surface = new Surface(terminal, false);
+  const surface = new Surface(terminal);
   const aspectRatio = aspectRatioOf(terminal);
   const { width, height } = frame;
   const across = Math.ceil(1000 / width);

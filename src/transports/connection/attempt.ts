@@ -1,6 +1,6 @@
 import { QUEUE_LIMIT } from '../sources/channel.js';
 import type { Outbox } from './outbox.js';
-import { Pacer } from '../pacer.js';
+import { Pacer, SLICE } from '../pacer.js';
 import type { Port } from './port.js';
 import type { Dial } from './dialer.js';
 import { sleep } from '../timing.js';
@@ -89,6 +89,10 @@ export class Attempt {
       while (outbox.size > limit && !signal.aborted && !transport.ending) await sleep(10, signal);
       return taken;
     };
+    transport.offerTo?.((bytes) => {
+      const mustWait = port.inwardTime > 0 || outbox.size > SLICE || signal.aborted;
+      return mustWait || bytes.length > Math.min(port.room, SLICE) ? 0 : port.write(bytes);
+    });
     for (;;) {
       const { done, value } = await reader.read();
       if (done) return;

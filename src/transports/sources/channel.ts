@@ -45,6 +45,8 @@ export function channel(source: Channel): Transport {
   let isOverflowing = false;
   let watcher: (bytes: number) => void = ignore;
   let encode = toBytesLeniently;
+  let take: ((bytes: Uint8Array) => number) | undefined;
+  let isReaderWaiting = false;
   let open: (value?: unknown) => void;
   let fail: (error: Error) => void;
   const opened = new Promise((resolve, reject) => ([open, fail] = [resolve, reject]));
@@ -55,7 +57,12 @@ export function channel(source: Channel): Transport {
     open: () => open(),
     message({ data }: MessageEvent<ByteData>) {
       try {
-        const bytes = encode(data);
+        let bytes = encode(data);
+        const taken = isReaderWaiting && take ? take(bytes) : 0;
+        // A listener of the terminal's may have ended the connection.
+        if (taken === bytes.length || ending) return;
+        bytes = bytes.subarray(taken);
+        isReaderWaiting = false;
         isOverflowing ||= bytes.length - controller.desiredSize! > QUEUE_LIMIT;
         controller.enqueue(bytes);
         watcher(-controller.desiredSize!);
@@ -89,6 +96,7 @@ export function channel(source: Channel): Transport {
       start: (given) => void (controller = given),
       // With no high-water mark, this is called only when the reader has caught up.
       pull() {
+        isReaderWaiting = true;
         isOverflowing = false;
         watcher(0);
       },
@@ -124,6 +132,7 @@ export function channel(source: Channel): Transport {
     },
     watchQueue: (given) => (watcher = given),
     encodeWith: (given) => (encode = given),
+    offerTo: (given) => (take = given),
     release: () => end({ reason: 'disconnected' }),
   };
 }
@@ -133,12 +142,12 @@ export function ownedChannel(source: Channel): Transport {
   // Closing a socket that is still connecting is an error, which "ws" throws if nobody listens.
   source.addEventListener('error' as never, ignore as never);
   const transport = channel(source);
-  const { readable, writable } = transport;
+  const { readable, writable, offerTo } = transport;
   const release = (): void => {
     transport.release!();
     source.close?.(NORMAL_CLOSURE as never);
   };
-  return wrap(transport, { readable, writable, release });
+  return wrap(transport, { readable, writable, offerTo, release });
 }
 
 /** Opens a WebSocket, which `release` closes. */

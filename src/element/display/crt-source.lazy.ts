@@ -1,0 +1,3 @@
+import { fetchOnce } from '../../on-demand.js';
+
+export const crtSource = fetchOnce(async () => (await import('./crt.js')).makeCrt);
