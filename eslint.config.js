@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
 export default ts.config(
   { ignores: ['build', 'dist', '**/generated'] },
@@ -16,6 +17,11 @@ export default ts.config(
   {
     files: ['**/*.{js,mjs,jsx}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['{assembly,src,demo}/**/*.ts'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'local/no-import-circle': 'error' },
   },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
   // Control codes are this project's subject.
