@@ -84,11 +84,6 @@ async function echoTime(page) {
 }
 
 /** @type {Trial} */
-async function firstPaint(page, url) {
-  return [await page.evaluate(start, url, FIRST_SCREEN)];
-}
-
-/** @type {Trial} */
 async function updates(page, url, stage) {
   await page.evaluate(start, url, FIRST_SCREEN);
   await sleep(AFTERMATH_MS);
@@ -130,11 +125,6 @@ async function browser() {
   const pages = { ...PAGES, ...BASELINE };
   const stage = await openStage(Object.values(pages));
   try {
-    await compare(stage, firstPaint, {
-      title: 'Import to first paint',
-      headings: ['ms'],
-      rounds: 7,
-    });
     for (const pixelRatio of [1, 2]) {
       const title = `A full-screen update at a pixel ratio of ${pixelRatio}`;
       const headings = ['Main thread, ms', 'All processes, ms'];

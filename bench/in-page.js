@@ -37,3 +37,27 @@ export async function focusAtHome() {
   await terminal.write(terminal.home);
   terminal.focus();
 }
+
+/**
+ * Like `start`, for a page that has the tag in its markup and loads one of the package's files.
+ * @param {string} url
+ * @param {string} model
+ * @param {string} text
+ */
+export async function startTag(url, model, text) {
+  document.body.innerHTML = `<vdt-terminal model="${model}"></vdt-terminal>`;
+  const began = performance.now();
+  await import(url);
+  /** @type {Opened} */ (/** @type {unknown} */ (document.body.firstChild)).write(text);
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return performance.now() - began;
+}
+
+/** How many scripts the page has fetched, and their bytes on the wire. */
+export function scriptsFetched() {
+  const entries = /** @type {PerformanceResourceTiming[]} */ (
+    performance.getEntriesByType('resource')
+  );
+  const scripts = entries.filter(({ name }) => name.endsWith('.js'));
+  return [scripts.length, scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)];
+}

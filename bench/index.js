@@ -2,14 +2,26 @@
 import { cpus } from 'node:os';
 import { suites as browser } from './browser.js';
 import { suites as core } from './core.js';
+import { suites as element } from './element.js';
 import { suites as limits } from './limits.js';
+import { suites as loading } from './loading.js';
 import { suites as sameBytes } from './same-bytes.js';
 import { suites as size } from './size.js';
 import { suites as transfer } from './transfer.js';
 import { suites as write } from './write.js';
 
 /** @type {Record<string, () => Promise<void>>} */
-const suites = { ...write, ...sameBytes, ...core, ...browser, ...limits, ...transfer, ...size };
+const suites = {
+  ...element,
+  ...write,
+  ...sameBytes,
+  ...core,
+  ...browser,
+  ...loading,
+  ...limits,
+  ...transfer,
+  ...size,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !(name in suites));
 if (unknown)

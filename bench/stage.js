@@ -3,25 +3,39 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/chromium.js';
 import { bundle } from './bundle.js';
 
-const STYLES = ['@xterm/xterm/css/xterm.css', '@wterm/dom/src/terminal.css'];
+export const PEER_STYLES = ['@xterm/xterm/css/xterm.css', '@wterm/dom/src/terminal.css']
+  .map((file) => readFileSync(`node_modules/${file}`, 'utf8'))
+  .join('');
+/** Milliseconds. */
+export const LATENCY = 40;
 /** Chromium is still busy for a while after it has opened a page. */
 const SETTLING = { milliseconds: 100, busiest: 10, mostTries: 30 };
 
 /** @param {string[]} pages Names of modules in pages/. */
 async function serve(pages) {
-  const css = STYLES.map((file) => readFileSync(`node_modules/${file}`, 'utf8')).join('');
   /** @type {Record<string, string>} */
-  const files = { '/': `<!doctype html><style>${css}</style><div></div>` };
+  const files = { '/': `<!doctype html><style>${PEER_STYLES}</style><div></div>` };
   for (const page of pages) files[`/${page}.js`] = await bundle(`bench/pages/${page}.js`);
-  const server = createServer(({ url = '' }, response) => {
+  /** @type {Record<string, Buffer>} */
+  const packed = {};
+  // Under /slow/, every answer is late. Under /dist/ is the build.
+  const server = createServer(async (request, response) => {
+    const url = (request.url ?? '').replace(/^\/slow\//, '/');
+    if (url !== request.url) await sleep(LATENCY);
+    packed[url] ??= gzipSync(
+      url.startsWith('/dist/') ? readFileSync(`.${url}`) : (files[url] ?? ''),
+      { level: 9 },
+    );
+    response.setHeader('Content-Encoding', 'gzip');
     const type = url === '/' ? 'html' : 'javascript';
     response.setHeader('Content-Type', `text/${type}; charset=utf-8`);
     response.setHeader('Cache-Control', 'no-store');
-    response.end(files[url]);
+    response.end(packed[url]);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server;
