@@ -68,6 +68,16 @@ for (const suffix of ['js', 'min.js']) {
       expect([received.map(toText), bells.length]).to.eql([[text], 1]);
     });
 
+    it('give the host one answer, from the model that was asked for', async () => {
+      const markup = '<vdt-terminal model="vt100"></vdt-terminal>';
+      const { element, load } = await open(markup + inScripts('vt52'));
+      tap(element).write('\x1bZ');
+      element.type('k');
+      await load('vt100');
+      element.write('\x1bZ');
+      expect(element.sent()).to.equal(`k${'\x1b[?1;2c'.repeat(2)}`);
+    });
+
     it('keep a running terminal going until the model that it is given arrives', async () => {
       const { element, load } = await open(`<vdt-terminal></vdt-terminal>${inScripts('regent')}`);
       const first = element.model;

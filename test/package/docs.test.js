@@ -37,9 +37,18 @@ const imports = {
 };
 
 /** The examples name hosts that are not ours, so their sockets never dial. */
-const HEAD = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
-  <script>window.WebSocket = class extends EventTarget { readyState = 0; send() {} close() {} };</script>
-  <script type="module">import 'vdt-terminal'; import 'vdt-terminal/keyboard'; import 'vdt-terminal/setup';</script>`;
+const HEAD = `<!doctype html>
+  <script>window.WebSocket = class extends EventTarget { readyState = 0; send() {} close() {} };</script>`;
+const script = (src) => `<script type="module" src="${src}"></script>`;
+
+/** Only an example that imports the package by name gets what a bundler would do for it. */
+function pageOf(html) {
+  if (/(import|from) '(vdt-terminal|lit)/.test(html))
+    return `${HEAD}<script type="importmap">${JSON.stringify({ imports })}</script>${html}`;
+  const loadsItself = /\.min\.js|loader\.js/.test(html);
+  const scripts = ['/dist/vdt-terminal.min.js', '/dist/cdn/loader.js'].map(script).join('');
+  return HEAD + (loadsItself ? '' : scripts) + html;
+}
 
 test('the tables of settings and keys are current', () => {
   const { status, stderr } = spawnSync(process.execPath, ['scripts/docs.js', '--check'], {
@@ -82,7 +91,7 @@ for (const page of PAGES) {
   blocks(page, 'html').forEach((html, index) => {
     test(`${page}: page ${index + 1} loads without an error`, async (t) => {
       const origin = await serveFolder(t, '.', {
-        '/': HEAD + html,
+        '/': pageOf(html),
         '/vdt-terminal.min.js': readFileSync('dist/vdt-terminal.min.js'),
         '/session.cast': '{"version":2}\n[0,"o","recorded"]\n',
       });

@@ -223,3 +223,16 @@ test('a paste waits for a keyboard that has filled up behind an XOFF', async () 
   terminal.write('\x11');
   assert.deepEqual([(await pasted).sent, terminal.sent], [500, text]);
 });
+
+test('a paste with no delays goes in slices, and one with a line delay in lines', async (t) => {
+  const clock = mockClock(t);
+  const terminal = terminalOf();
+  const lengths = [];
+  terminal.addEventListener('data', ({ detail }) => lengths.push(detail.length));
+  await paste(terminal, counting(102400));
+  assert.ok(lengths.length < 130 && terminal.sent === counting(102400), `${lengths.length} events`);
+  terminal.sent = '';
+  paste(terminal, `${'x'.repeat(99)}\nnext`, { lineDelay: 50 });
+  await clock.advance(40);
+  assert.equal(terminal.sent, `${'x'.repeat(99)}\r`);
+});

@@ -109,6 +109,32 @@ test('half duplex holds RTS until the end of a line, and full duplex raises it a
   assert.deepEqual([port.signals.requestToSend, port.opens.length], [true, 1]);
 });
 
+/** A port that takes what it is given, and has these modem signals. */
+async function plugModem(t, signals) {
+  const port = Object.assign(new SerialDouble(), { getSignals: async () => signals });
+  const plugged = await plug(t, 'esprit-ii', { duplex: 'half' }, {}, port);
+  plugged.terminal.type('a');
+  return plugged;
+}
+
+test('half duplex raises RTS, and then waits for CTS', async (t) => {
+  const signals = { dataSetReady: true, clearToSend: false };
+  const { clock, port } = await plugModem(t, signals);
+  await clock.advance(2500);
+  assert.deepEqual([port.signals.requestToSend, port.wire], [true, '']);
+  signals.clearToSend = true;
+  await clock.advance(20);
+  assert.equal(port.wire, 'a');
+});
+
+test('a cable with no modem signals is waited for only once', async (t) => {
+  const { clock, port, terminal } = await plugModem(t, { clearToSend: false });
+  await clock.advance(2100);
+  terminal.type('b');
+  await clock.advance(1);
+  assert.equal(port.wire, 'ab');
+});
+
 test('when the host changes the rate, the port is flushed and reopened', async (t) => {
   const { port, terminal, connection } = await plug(t, 'adi-universal');
   port.canFlush = false;

@@ -4,7 +4,17 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { WebSocket, WebSocketServer } from 'ws';
-import { bytesOf, counting, latin1, link, mockClock, terminalOf, until } from './support.js';
+import {
+  bytesOf,
+  counting,
+  latin1,
+  link,
+  mockClock,
+  settle,
+  streamHost,
+  terminalOf,
+  until,
+} from './support.js';
 
 async function ttydHost(t, { credential, path = '/ws' } = {}) {
   const host = { messages: [], send: (text) => host.socket.send(bytesOf(text)) };
@@ -104,6 +114,33 @@ test('the token comes from the option, the URL or a page of the same origin', as
   globalThis.document = { baseURI: `http://${host.address}/index.html` };
   t.after(() => delete globalThis.document);
   assert.equal(await screenOf(url), '$ ');
+});
+
+test('a page of another origin does not ask for the token', async (t) => {
+  const host = await ttydHost(t, { credential: 'secret' });
+  const fetch = t.mock.method(globalThis, 'fetch');
+  t.after(() => delete globalThis.document);
+  for (const baseURI of ['http://127.0.0.1:1/', `http://${host.address}0/`]) {
+    globalThis.document = { baseURI };
+    await logIn(t, host, `ws://${host.address}/ws`);
+    assert.deepEqual([host.hello.AuthToken, fetch.mock.callCount()], ['', 0]);
+  }
+});
+
+test('a paused server is not resumed while anything waits', async (t) => {
+  let report;
+  const host = streamHost();
+  const source = { ...host.pair, watchQueue: (watcher) => (report = watcher) };
+  link(t, terminalOf(), source, { protocol: 'ttyd' });
+  await settle();
+  const said = [];
+  for (const queued of [65535, 65536, 40000, 1, 0]) {
+    host.heard = '';
+    report(queued);
+    await settle();
+    said.push(host.heard);
+  }
+  assert.deepEqual(said, ['', '2', '', '', '3']);
 });
 
 test('a wrong token is an error', async (t) => {
