@@ -44,7 +44,7 @@ function fewestColumns(id: ModelId): number {
   return columns && 'values' in columns ? Math.min(...columns.values.map(Number)) : Infinity;
 }
 
-function survey(id: ModelId, bytes: Uint8Array): Survey {
+function survey(id: ModelId, bytes: Uint8Array, needsColour: boolean): Survey {
   const settings = defaultSettings(models[id]);
   const core = new Core(models[id], settings, settings, () => 0, { hasPicture: false });
   for (let offset = 0; offset < bytes.length;) {
@@ -56,7 +56,7 @@ function survey(id: ModelId, bytes: Uint8Array): Survey {
   const bonus = core.report[Report.OpensByClearing] ? Math.min(points, MOST_FOR_CLEARING) : 0;
   return {
     model: id,
-    understood: points + bonus + (models[id].hasColours ? POINTS_FOR_COLOUR : 0),
+    understood: points + bonus + (needsColour && models[id].hasColours ? POINTS_FOR_COLOUR : 0),
     rejected: core.report[Report.Rejected],
     overflows: core.report[Report.FurthestColumn] > fewestColumns(id),
   };
@@ -68,26 +68,19 @@ function survey(id: ModelId, bytes: Uint8Array): Survey {
  */
 export function detectModel(data: ByteData): Detection[] {
   const bytes = toBytes(data).subarray(0, MOST_BYTES);
-  if (needsColourTerminal(bytes)) return rank(simplestFirst(), bytes);
-  // A colour terminal understands much, but is never the answer for output that does without it.
-  const coloured = simplestFirst().filter((id) => models[id].hasColours);
-  const ranking = rank(
-    simplestFirst().filter((id) => !coloured.includes(id)),
-    bytes,
-  );
-  const last = ranking.at(-1);
-  return last ? [...ranking, ...coloured.map((model) => ({ model, score: last.score }))] : [];
-}
-
-function rank(ids: ModelId[], bytes: Uint8Array): Detection[] {
-  const surveys = ids.map((id) => survey(id, bytes));
+  const needsColour = needsColourTerminal(bytes);
+  const surveys = simplestFirst().map((id) => survey(id, bytes, needsColour));
   surveys.sort((first, second) => +first.overflows - +second.overflows);
-  const most = Math.max(...surveys.map(({ understood }) => understood));
-  const ranking = surveys.map(({ model, understood, rejected }) => ({
-    model,
-    score: (understood + 1) / (most + 1 + REJECTION_WEIGHT * rejected),
-  }));
+  // A colour terminal understands much, but is never the answer for output that does without it.
+  const rivals = surveys.filter(({ model }) => needsColour || !models[model].hasColours);
+  const most = Math.max(...rivals.map(({ understood }) => understood));
+  const scoreOf = ({ understood, rejected }: Survey): number =>
+    (understood + 1) / (most + 1 + REJECTION_WEIGHT * rejected);
+  const best = Math.max(...rivals.map(scoreOf));
+  if (rivals.every((rival) => scoreOf(rival) === best)) return [];
+  const others = surveys.filter((one) => !rivals.includes(one));
   // The sorts are stable, so equals stay in order.
-  ranking.sort((first, second) => second.score - first.score);
-  return ranking[0].score === ranking.at(-1)!.score ? [] : ranking;
+  return [...rivals, ...others]
+    .map((one) => ({ model: one.model, score: Math.min(scoreOf(one), best) }))
+    .sort((first, second) => second.score - first.score);
 }

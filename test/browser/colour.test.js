@@ -11,7 +11,7 @@ const GREEN = [0, 170, 0];
 /** The top half of the screen has red text on green. The bottom half has the default colours. */
 function sample(attributes = '') {
   const element = mount(`model="ansi-color" ${attributes}`);
-  element.write(`${CSI}?25l${CSI}12;80H${CSI}31;42m${CSI}1J`);
+  element.write(`${CSI}?25l${CSI}31;42m${' '.repeat(12 * 80)}`);
   return element;
 }
 
@@ -51,7 +51,7 @@ describe('the colour terminal', () => {
     const element = sample('crt');
     await until(async () => {
       const [red, green, blue] = topOf(await screenOf(element));
-      expect(green).to.be.above(100 + Math.max(red, blue));
+      return expect(green).to.be.above(100 + Math.max(red, blue));
     });
   });
 
@@ -73,7 +73,7 @@ describe('the colour terminal', () => {
       Object.assign(element, { rows, columns });
       await until(() => {
         const { width, height } = inside(element, 'canvas').getBoundingClientRect();
-        expect([width / columns, height / rows]).to.eql([8, 16]);
+        return expect([width / columns, height / rows]).to.eql([8, 16]);
       });
     }
   });

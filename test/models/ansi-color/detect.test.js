@@ -23,6 +23,13 @@ describe('it is the answer for', () => {
     test(name, () => assert.equal(best(bytes), 'ansi-color'));
 });
 
+test('without colour it comes after the period models that do as well, with its own score', () => {
+  const ranking = detectModel(`${CSI}2J${CSI}5;5H${CSI}1mtext`);
+  const place = ranking.findIndex(({ model }) => model === 'ansi-color');
+  assert.deepEqual([ranking[0].model, ranking[place].score], ['vt100', 1]);
+  assert.ok(ranking[place + 1].score < 1);
+});
+
 describe('it is not the answer for', () => {
   const CASES = {
     'xterm’s commands, with no colour': `${CSI}?1049h${CSI}H${CSI}2J${CSI}39;49;1ma${CSI}Z`,
