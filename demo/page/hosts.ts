@@ -11,6 +11,9 @@ import { showNotice } from './notice.js';
 import { watchOutput } from './offer.js';
 import { listenToPlayer, startReplay } from './player.js';
 
+/** No real terminal had one, but anyone who works at a board wants it. */
+const SCROLLBACK = 1000;
+
 const picker = byId<HTMLSelectElement>('host');
 let live: LiveHost | undefined;
 /** The choice of host that is running, and the terminal that it knows of. */
@@ -69,6 +72,7 @@ export function restartHost(): void {
   if (hasChanged && usualSettings().modernHost) element.modernHost = undefined;
   noteTerminal();
   if (usualSettings().modernHost && !element.hasAttribute('modern-host')) element.modernHost = true;
+  if (isOnSerialPort() && !element.hasAttribute('scrollback')) element.scrollback = SCROLLBACK;
   if (!start && !hasChanged) return element.terminal.reset();
   publicSource = '';
   const signal = hangUp();
