@@ -1,3 +1,6 @@
+/** What a host's messages and prompts are not made of. */
+export const BINARY = /[^\x07-\x0d\x1b -~\x80-\xff]/;
+
 export function join(...parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let at = 0;

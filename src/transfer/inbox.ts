@@ -9,6 +9,8 @@ export const FILE_LIMIT = 256 << 20;
 const BATCH_LIMIT = 4 * FILE_LIMIT;
 const MOST_FILES = 10_000;
 const LONGEST_NAME = 255;
+/** With no type, a browser adds .txt to a name that has no extension. */
+const BINARY = 'application/octet-stream';
 const SUB = 0x1a;
 /** A block of padding, and the CP/M record before it. */
 const LONGEST_PADDING = 1024 + 128;
@@ -98,7 +100,7 @@ export class Inbox {
     }
     const padded = this.#spool.toBlob();
     const end = size ?? (this.#options.text ? await endOfText(padded) : padded.size);
-    const file = new File([padded.slice(0, end)], this.#name, { lastModified });
+    const file = new File([padded.slice(0, end)], this.#name, { type: BINARY, lastModified });
     this.#batchLength += this.#spool.length;
     this.files.push(file);
     this.#options.onFile?.(file);

@@ -2,7 +2,7 @@
 import { toBytes } from '../terminal/bytes.js';
 import { Cue } from '../transports/timing.js';
 import { reasonOf } from '../transports/transport.js';
-import { join, latin1 } from './bytes.js';
+import { BINARY, join, latin1, withoutParity } from './bytes.js';
 import { TransferError } from './transfer-error.js';
 
 export const INCOMPLETE = 'incomplete';
@@ -29,8 +29,6 @@ interface Streams {
 const NOTHING = new Uint8Array(0);
 /** More than the longest block. */
 const NOISE_KEPT = 2048;
-/** What a host's messages and prompts are not made of. */
-const BINARY = /[^\x07-\x0d\x1b -~\x80-\xff]/;
 /** XMODEM's cancel, and the backspaces with which it erases itself. */
 const CANCEL = /\x18+\x08*/g;
 
@@ -66,8 +64,8 @@ export class Wire {
 
   /** Whether the noise is words, such as the prompt of a host whose program has ended. */
   get hearsText(): boolean {
-    const text = latin1(this.noise);
-    return !BINARY.test(text) && /[!-~][ >\n]|\r\n/.test(text);
+    const text = latin1(withoutParity(this.noise));
+    return text.includes('\r\n') || (/[!-~][ >\n]/.test(text) && !BINARY.test(latin1(this.noise)));
   }
 
   /** What belongs on the screen: the text since the last packet, and all that is pending. */

@@ -40,7 +40,13 @@ export async function toolbarOf(t, page) {
         pattern.test(name) &&
         statSync(join(downloads, name)).size &&
         !existsSync(join(downloads, `${name}.crdownload`));
-      const path = join(downloads, await until(() => readdirSync(downloads).find(isWhole)));
+      const path = join(
+        downloads,
+        await until(
+          () => readdirSync(downloads).find(isWhole),
+          () => `${pattern} in ${readdirSync(downloads)}`,
+        ),
+      );
       const bytes = new Uint8Array(readFileSync(path));
       rmSync(path);
       return bytes;

@@ -75,6 +75,14 @@ test('EOT and CAN in noise end nothing', async (t) => {
   assert.equal((await end()).size, 256);
 });
 
+test('two CANs within a damaged block are no cancel, even if our NAK is lost', async (t) => {
+  const { say } = await receiving(t);
+  const first = block(1, `${CAN}${CAN}\0`);
+  assert.equal(await say(first.replace('\0', 'x'), 200), NAK);
+  assert.equal(await say('', 3100), 'C');
+  assert.equal(await say(first), ACK);
+});
+
 test('a repeat with the next block on its heels gets no ACK of its own', async (t) => {
   const { say } = await receiving(t);
   assert.equal(await say(block(1, 'one') + block(1, 'one') + block(2, 'two'), 500), ACK + ACK);

@@ -1,5 +1,5 @@
 // The blocks of XMODEM and YMODEM, as in Chuck Forsberg's "XMODEM/YMODEM Protocol Reference".
-import { decodeText, join, latin1, sum } from '../bytes.js';
+import { BINARY, decodeText, join, latin1, sum } from '../bytes.js';
 import type { Announcement } from '../inbox.js';
 import { INCOMPLETE, type Parsed } from '../wire.js';
 
@@ -35,8 +35,10 @@ export function cancellation(): Uint8Array {
   return new Uint8Array(16).fill(CAN, 0, 8).fill(BS, 8);
 }
 
-export function hasCancel(bytes: Uint8Array): boolean {
-  return bytes.some((byte, index) => byte === CAN && bytes[index + 1] === CAN);
+/** Whether there are two CANs with only text, such as a prompt, after them. */
+export function endsInCancel(bytes: Uint8Array): boolean {
+  const end = bytes.findLastIndex((byte, index) => byte === CAN && bytes[index - 1] === CAN);
+  return end > 0 && !BINARY.test(latin1(bytes.subarray(end + 1, end + LONG)));
 }
 
 export function parseCancel(bytes: Uint8Array): Parsed<'cancel'> {

@@ -1,3 +1,4 @@
+import { join } from '../bytes.js';
 import type { Inbox } from '../inbox.js';
 import type { Party, Session } from '../session.js';
 import { cancelledByHost, TransferError } from '../transfer-error.js';
@@ -5,8 +6,8 @@ import type { Parsed, Wire } from '../wire.js';
 import {
   ACK,
   cancellation,
+  endsInCancel,
   EOT,
-  hasCancel,
   NAK,
   parseBlock,
   parseCancel,
@@ -135,7 +136,7 @@ export class XmodemReceiver implements Party {
     if (arrival === 'cancel') throw cancelledByHost();
     if (!arrival) {
       if (this.#mayBeCancelled && wire.noise.length < SHORT / 2) throw cancelledByHost();
-      this.#mayBeCancelled = hasCancel(wire.noise);
+      this.#mayBeCancelled = endsInCancel(wire.noise);
       return wire.noise.length ? 'noise' : 'silence';
     }
     if (arrival === 'end' && (await wire.isQuiet(pause / 2))) return arrival;
@@ -148,7 +149,7 @@ export class XmodemReceiver implements Party {
     // A sender cannot hear until it has finished.
     await wire.drain({ timeout, gap: pause });
     if (arrival === 'end') return 'noise';
-    this.#mayBeCancelled = hasCancel(arrival.data) || hasCancel(wire.noise);
+    this.#mayBeCancelled = endsInCancel(join(arrival.data, wire.noise));
     return arrival;
   }
 

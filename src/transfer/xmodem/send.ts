@@ -8,8 +8,8 @@ import {
   cancellation,
   encodeBlock,
   encodeHeader,
+  endsInCancel,
   EOT,
-  hasCancel,
   LONG,
   NAK,
   parseCancel,
@@ -73,7 +73,7 @@ export class XmodemSender implements Party {
   async #awaitReceiver(): Promise<Check> {
     const { previous, longestWait, pause } = this.#session;
     for (;;) {
-      if (hasCancel(this.#wire.noise)) throw cancelledByHost();
+      if (endsInCancel(this.#wire.noise)) throw cancelledByHost();
       const said = lastWords(join(previous, this.#wire.noise));
       const check = said.endsWith('\x15') ? 'checksum' : CRC_REQUEST.test(said) && 'crc';
       if (check && SURE_REQUEST.test(said)) return check;
@@ -176,7 +176,7 @@ export class XmodemSender implements Party {
   }
 
   #dropStaleReplies(): void {
-    if (hasCancel(this.#wire.pending)) throw cancelledByHost();
+    if (endsInCancel(this.#wire.pending)) throw cancelledByHost();
     this.#wire.pass();
   }
 }
