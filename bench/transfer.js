@@ -104,6 +104,13 @@ async function useOfLine(protocol, command, isSending) {
   );
 }
 
+/** @type {[Protocol, number][]} */
+const MEMORY_CASES = [
+  ['ymodem', 32],
+  ['kermit', 32],
+  ['ymodem', 256],
+];
+
 /** Both ends run in a process of their own, which reads the file from the disk. */
 const MEMORY_JOB = `
   import { openAsBlob } from 'node:fs';
@@ -127,14 +134,12 @@ async function transferMemory() {
   const folder = mkdtempSync(join(tmpdir(), 'vdt-bench-'));
   const path = join(folder, 'file');
   const rows = [];
-  for (const size of [32, 256]) {
+  for (const [protocol, size] of MEMORY_CASES) {
     writeFileSync(path, randomBytes(size * MB));
-    for (const protocol of ['ymodem', 'kermit']) {
-      const args = ['--input-type=module', '-e', MEMORY_JOB, protocol, path];
-      const { stdout } = await promisify(execFile)(process.execPath, args);
-      const { memory, seconds } = JSON.parse(stdout);
-      rows.push([protocol, `${size}`, memory / MB, size / seconds]);
-    }
+    const args = ['--input-type=module', '-e', MEMORY_JOB, protocol, path];
+    const { stdout } = await promisify(execFile)(process.execPath, args);
+    const { memory, seconds } = JSON.parse(stdout);
+    rows.push([protocol, `${size}`, memory / MB, size / seconds]);
   }
   rmSync(folder, { recursive: true });
   printTable(
