@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     display: block;
+    margin-block: 0.5em;
   }
   :host([hidden]) {
     display: none;
