@@ -3,9 +3,11 @@
 import { Setting } from '../../ids';
 import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
+import * as edit from '../../screen/edit';
 import * as history from '../../screen/history';
 import * as tabs from '../../screen/tabs';
 import * as teletype from '../../screen/teletype';
+import * as window from '../../screen/window';
 import * as settings from '../../settings';
 import { Action, Sequence } from '../../parser/ansi';
 import * as parser from '../../parser/parser';
@@ -68,7 +70,7 @@ export function screenCommand(final: i32, sequence: Sequence): boolean {
   // prettier-ignore
   switch (final) {
     case ASCII.I: tabForward(count); break;
-    case ASCII.J: eraseInDisplay(sequence.parameter(0)); break;
+    case ASCII.J: case ASCII.K: erase(final == ASCII.J, sequence.parameter(0)); break;
     case ASCII.Z: tabBackward(count); break;
     case ASCII.Backtick: motion.toColumn(count - 1); break;
     case ASCII.a: motion.toColumn(cursor.column + count); break;
@@ -81,9 +83,22 @@ export function screenCommand(final: i32, sequence: Sequence): boolean {
   return true;
 }
 
-function eraseInDisplay(extent: i32): void {
-  if (extent == SCROLLBACK) history.clear();
-  else editing.eraseInDisplay(extent);
+/**
+ * A deferred wrap outlasts this, and counts as a cursor past the last column. Programs such as grep
+ * erase to the end of the row after each change of colour, and would otherwise lose a character.
+ */
+function erase(isInDisplay: boolean, extent: i32): void {
+  const isWrapDeferred = motion.isWrapDeferred;
+  if (isInDisplay && extent == SCROLLBACK) {
+    history.clear();
+  } else if (isWrapDeferred && extent == editing.Extent.ToEnd) {
+    if (isInDisplay) edit.erase(cursor.rowEnd(), window.end(), teletype.blankOnGround());
+  } else if (isInDisplay) {
+    editing.eraseInDisplay(extent);
+  } else {
+    editing.eraseInLine(extent);
+  }
+  motion.deferWrap(isWrapDeferred);
 }
 
 function tabForward(count: i32): void {

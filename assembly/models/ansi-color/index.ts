@@ -1,6 +1,7 @@
 // A colour terminal for present-day hobby software: the VT102's commands, and some of xterm's.
 import { LineError } from '../../abi';
 import { Model, Setting } from '../../ids';
+import { ASCII } from '../../ascii';
 import * as cursor from '../../screen/cursor';
 import * as grid from '../../screen/grid';
 import * as tabs from '../../screen/tabs';
@@ -13,6 +14,7 @@ import * as expressAnsi from '../../parser/express-ansi';
 import * as expressColour from '../../parser/express-colour';
 import { Tube } from '../../video/tube';
 import * as ansiMode from '../vt100/ansi-mode';
+import { CharacterSet, sets } from '../vt100/charsets';
 import { reader } from '../vt100/commands';
 import * as editing from '../vt100/editing';
 import { resetTabs } from '../vt100/modes';
@@ -34,6 +36,9 @@ const CELL_WIDTH = 8;
 const CELL_HEIGHT = 16;
 /** Bold is nothing but more light, so plain text has less. */
 const PLAIN_LEVEL = 216;
+/** With xterm's terminfo this comes at every change of attributes, so the express path takes it. */
+const CHOOSE_ASCII = ASCII.ESC | (ASCII.OpenParen << 8) | (ASCII.B << 16);
+const CHOOSE_ASCII_LENGTH = 3;
 
 export function create(_model: Model): Family {
   grid.addColours();
@@ -89,9 +94,14 @@ class AnsiColor extends Family {
   }
 
   runExpress(at: usize, end: usize): usize {
-    const stop = expressAnsi.run(at, end, commands.screenCommand);
-    repetition.followExpress(at, stop);
-    return stop;
+    while (true) {
+      const stop = expressAnsi.run(at, end, commands.screenCommand);
+      repetition.followExpress(at, stop);
+      at = stop + CHOOSE_ASCII_LENGTH;
+      if (at > end || (load<i32>(stop) & 0xffffff) != CHOOSE_ASCII) return stop;
+      sets.g0 = CharacterSet.Ascii;
+      repetition.forget();
+    }
   }
 
   receive(code: i32): void {

@@ -91,6 +91,7 @@ table('commands', MODEL, {}, [
   ['it says what its terminfo entry says', [`${CSI}c`], { sent: `${CSI}?1;2c`, terminfo: 'xterm-color', lineFormat: { dataBits: 8 } }],
   ['the host cannot change the size, leave ANSI mode or print', [`a${CSI}?3h${CSI}?2;3l${CSI}5i${CSI}2;1y${CSI}Cb`], { screen: { 0: 'a b' }, columns: 80, aux: '' }],
   ['the mouse, sixels and titles are swallowed', [`a${CSI}?1000;1006h${ESC}Pq#0~~${ESC}\\${ESC}]2;x\x07b`], { screen: { 0: 'ab' }, sent: '' }],
+  ['erasing after the last column loses nothing', [to(0, 78), `ab${CSI}m${CSI}Kc`], { screen: { 0: indent(78, 'ab'), 1: 'c' } }],
   ['DECSTR keeps the text and the cursor', ['a', margins(2, 3), `${CSI}?6h${CSI}?7;25l${CSI}4h${CSI}7m${ESC}(0${CSI}!pq\n\n\n`], { screen: { 0: 'a', 2: 'q' }, looks: { '2,0': '' }, cursor: { row: 5, column: 1, visible: true }, settings: { autoWrap: true } }],
   ['ED 3 empties the scrollback alone', [numbered(26), `${CSI}3J`], { history: { length: 0, total: 0 }, at: [23, 2] }, { scrollback: 5 }],
 ]);

@@ -20,7 +20,7 @@ const own = fc.oneof(
   join(CSI, '?', among(['47', '1047', '1048', '1049']), among('hl')),
   join(CSI, run(among('0;:38'), 40), among('mH')),
   run(among('\x80\x9b\xb1\xc4\xdb\xe2\x94\xff a'), 40),
-  among([`${CSI}!p`]),
+  among([`${CSI}!p`, `${ESC}(B${CSI}m`, `text${ESC}(B${CSI}b`]),
 );
 
 export const commandsOf = () => fc.oneof(own, vt100.commandsOf());

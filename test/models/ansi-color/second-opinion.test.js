@@ -24,7 +24,6 @@ const LAST_COLUMN = `${to(0, 79)}a`;
  */
 // prettier-ignore
 const DIFFERENCES = [
-  ['erasing ends a deferred wrap, and takes the last column', /^\x1b\[\d*[JK]/, isDeferred, `${LAST_COLUMN}${CSI}Kb`],
   ['SU, SD and CBT end a deferred wrap', /^\x1b\[\d*[STZ]/, isDeferred, `${LAST_COLUMN}${CSI}Sb`],
   ['a deferred wrap is saved with the cursor', /^\x1b(7|\[s|\[\?104[89]h)/, isDeferred, `${LAST_COLUMN}${ESC}7\r${ESC}8b`],
   ['a change of screen ends a deferred wrap', /^\x1b\[\?\d*47|^\x1b\[\?1049/, isDeferred, `${LAST_COLUMN}${set('?47')}b`],
@@ -60,7 +59,14 @@ function commandsFor({ rows, columns }) {
     join(ESC, among('78DEM')),
     join(CSI, '4', among('hll')),
     join(CSI, among(['?47', '?1047', '?1048', '?1049']), among('hl')),
-    among([`${ESC}]0;title\x07`, `${CSI}>4;1m`, `${CSI}?1000h`, `${CSI}22;0;0t`, `${CSI}?25l`]),
+    among([
+      `${ESC}]0;title\x07`,
+      `${CSI}>4;1m`,
+      `${CSI}?1000h`,
+      `${CSI}22;0;0t`,
+      `${CSI}?25l`,
+      `${ESC}(B`,
+    ]),
   );
 }
 
