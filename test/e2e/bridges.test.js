@@ -53,8 +53,8 @@ async function demoBridge(t, target) {
 }
 
 /** It reconnects, since the server may not be listening yet. */
-function call(t, source, options, settings) {
-  const terminal = terminalOf('adm-3a', settings);
+function call(t, source, options, settings, model = 'adm-3a') {
+  const terminal = terminalOf(model, settings);
   const connection = link(t, terminal, source, { reconnect: true, ...options });
   const shows = (text) =>
     until(
@@ -157,8 +157,13 @@ test(
     const { terminado } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
     const port = await freePort(t);
     start(t, PYTHON, ['-c', TERMINADO, port, hostProgram(t)]);
-    const size = { rows: 16, columns: 40 };
-    const session = call(t, () => terminado(`ws://127.0.0.1:${port}/websocket`, size));
+    const session = call(
+      t,
+      `ws://127.0.0.1:${port}/websocket`,
+      { protocol: terminado },
+      { format: '16x40' },
+      'adi-universal',
+    );
     session.terminal.type('\r');
     await converse(session, ' 16 40');
   },
