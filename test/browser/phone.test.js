@@ -150,7 +150,9 @@ describe('a word that is being composed', () => {
     const { sends } = await withKeyboard();
     await compose('stat');
     await keys('Enter');
-    await sends('stat\r');
+    await compose('dir');
+    await strike('Unidentified', '', { ...IME, text: '\r' });
+    await sends('stat\rdir\r');
   });
 
   itWithCdp('takes its RETURN with it if it is cancelled', async () => {

@@ -46,8 +46,10 @@ export class TextInput extends Controller<Options> {
     // This takes any selected text out of the area, where it would pass for typing.
     this.#viewport.follow();
     const key = EDITS[event.inputType];
-    if (!key || event.isComposing) return;
+    // Within a word, Backspace is the IME's. A line break would replace the word.
+    if (!key || (event.isComposing && key !== 'Enter')) return;
     event.preventDefault();
+    if (key === 'Enter') this.#finishWord();
     this.#typist.strike({ press: key });
   }
 
