@@ -2,6 +2,6 @@
 import { ESC } from '../session.js';
 import type { Showcase } from '../showcase.js';
 
-const style = { graphics: `${ESC}gqwwe a d zxxc${ESC}G` };
+const style = { graphics: `${ESC}gi{o{p kl |{~ qwe zxc hjuy bn m${ESC}G` };
 
 export const showcase: Showcase = { styles: { osborne: style, 'osborne-52': style } };
