@@ -5,7 +5,7 @@ import { element } from './dom.js';
 /** The element's own switches that the page has a box for. */
 export const LOOKS = ['crt', 'muted'] as const;
 /** These are about the host and the cable, which stay when the terminal is changed. */
-const OF_THE_LINE: SettingName[] = ['modernHost', 'baud', 'pace', 'parity', 'duplex'];
+const OF_THE_LINE: SettingName[] = ['modernHost', 'readBack', 'baud', 'pace', 'parity', 'duplex'];
 
 export function attributeOf(setting: string): string {
   return setting.replace(/[A-Z]/g, '-$&').toLowerCase();
