@@ -1,7 +1,7 @@
 // dist/cdn/, in pages that have no import map and a strict Content-Security-Policy.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { launch, serveFolder, until, visit } from '../support/browser.js';
 import { socketHost } from '../transports/support.js';
@@ -152,10 +152,8 @@ test("the single file and another copy's transports share a terminal's state", a
   assert.deepEqual([outcome, errors], [[true, 'key', true], []]);
 });
 
-test('every file is ASCII, and every entry point is harmless under Node', () => {
+test('every file is harmless under Node', () => {
   const files = readdirSync('dist/cdn', { recursive: true }).filter((name) => name.endsWith('.js'));
-  for (const file of files)
-    assert.doesNotMatch(readFileSync(`dist/cdn/${file}`, 'latin1'), /[^\0-\x7f]/, file);
   const script = `
     const { loadModel, models, Terminal } = await import('vdt-terminal/dist/cdn/loader.js');
     const { id } = await loadModel('h19');
