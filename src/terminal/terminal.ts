@@ -1,20 +1,17 @@
-import { LineError, Modifier, Report } from '../../assembly/abi.js';
+import { LineError, Report } from '../../assembly/abi.js';
 import { defaultModel, findModel, terminfoName } from '../models/catalogue.js';
 import { lineFormat } from '../models/line-format.js';
 import type { LineFormat, ModelId, ModelInfo, ModelName, Settings } from '../models/types.js';
-import { checkSettings, defaultSettings } from '../models/validation.js';
-import { restoreSections, saveSections } from '../snapshot/archive.js';
 import { decodeSnapshot, encodeSnapshot } from '../snapshot/container.js';
-import type { State } from '../snapshot/state.js';
 import { sweep, type Band, type Beam } from './beam.js';
 import { toBytes, toWrittenBytes, type Writable } from './bytes.js';
-import { Core } from './core.js';
 import { Emitter, type Subscribe, type Subscription } from './emitter.js';
 import type { TerminalEventMap } from './events.js';
 import { readForm, readMode, type Form, type Mode } from './form.js';
-import { characterKeyCode, modifierBits, namedKeyCode, type KeyOptions } from './key-codes.js';
+import { characterKeyCode, type KeyOptions } from './key-codes.js';
 import type { Borrower, Loan } from './loan.js';
-import { Machine } from './machine.js';
+import type { Machine } from './machine.js';
+import { Power } from './power.js';
 import {
   paint,
   readCell,
@@ -28,6 +25,7 @@ import {
   type RowInfo,
 } from './screen.js';
 import { StandIn } from './stand-in.js';
+import { strike, typeEach, typeTogether } from './typing.js';
 import type { Watcher } from './watcher.js';
 
 export interface TerminalOptions {
@@ -41,7 +39,6 @@ export type LineErrorKind = 'parity' | 'framing' | 'overrun' | 'break';
 
 /** How many of the host's last bytes a borrower of the line is shown. */
 const RECALLED = 256;
-const BY_KEY = { isKey: true };
 
 const LINE_ERRORS: Record<LineErrorKind, LineError> = {
   parity: LineError.Parity,
@@ -60,10 +57,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
   /** Gives the milliseconds that whatever is timed goes by. */
   readonly clock: () => number;
   readonly #machine: Machine;
-  /** The model that the next call will find, once those that are waiting their turn have run. */
-  #nextModel: ModelInfo;
-  #carrier = false;
-  #auxReady = false;
+  readonly #power: Power;
   #frames = 0;
 
   constructor({
@@ -75,12 +69,8 @@ export class Terminal extends Emitter<TerminalEventMap> {
     super();
     expectNoOthers(others);
     this.clock = clock;
-    this.#nextModel = findModel(model);
-    const core = this.#powerUp(this.#nextModel, checkSettings(this.#nextModel, settings));
-    this.#machine = new Machine(core, this);
-    // What a terminal sends at power-up waits for the listeners that are about to be added.
-    if (core.hasNews) queueMicrotask(() => this.#machine.once(() => {}));
-    if (core.model.ringsAtPowerUp) queueMicrotask(() => this.#ring());
+    this.#power = new Power(this, findModel(model), settings, clock);
+    this.#machine = this.#power.machine;
   }
 
   override addEventListener: Subscribe<TerminalEventMap> = (...args: Subscription): void =>
@@ -106,8 +96,8 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Takes bytes from the peripheral on the auxiliary port. */
   writeAux(data: Writable): void {
-    if (this.#nextModel.auxiliaryPort !== 'both')
-      throw new Error(`${this.#nextModel.id} has no auxiliary input.`);
+    if (this.#power.nextModel.auxiliaryPort !== 'both')
+      throw new Error(`${this.#power.nextModel.id} has no auxiliary input.`);
     this.#machine.feed('receiveAuxiliary', toWrittenBytes(data));
   }
 
@@ -123,28 +113,12 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Types these exact characters. If one of them cannot be typed, it throws and types none. */
   type(text: string): void {
-    const codes = this.#codesOf(text);
-    let index = 0;
-    if (!codes.length) return;
-    this.#machine.run(({ wasm }) => {
-      wasm.press(codes[index++], Modifier.Exact);
-      return index < codes.length;
-    }, BY_KEY);
+    typeEach(this.#machine, text);
   }
 
   /** Like `type`, with one `data` event. It stops if the keyboard locks, and returns how far it got. */
   typeSome(text: string): number {
-    if (!text || this.#machine.isBusy) {
-      this.type(text);
-      return text.length;
-    }
-    const codes = this.#codesOf(text);
-    let index = 0;
-    this.#machine.once((core) => {
-      do core.wasm.press(codes[index++], Modifier.Exact);
-      while (index < codes.length && !core.needsDraining && !core.wasm.isKeyboardLocked());
-    }, BY_KEY);
-    return index;
+    return typeTogether(this.#machine, text);
   }
 
   /** Takes the line from the screen and the keyboard. `borrowLine` is the easy way to use this. */
@@ -168,7 +142,7 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Whether the character is ASCII, or is in the national set or the code page in use. */
   canType(character: string): boolean {
-    return this.#codeOf(character) >= 0;
+    return characterKeyCode(this.#machine.core, character) >= 0;
   }
 
   /** The character that an ASCII code shows as, in the national set in use. */
@@ -178,12 +152,18 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Presses a key and, unless `hold` is set, lets it go. */
   press(key: string, options: KeyOptions & { hold?: boolean } = {}): void {
-    this.#strike(key, options, options.hold ? ['press'] : ['press', 'release']);
+    strike(
+      this.#machine,
+      this.#power.nextModel,
+      key,
+      options,
+      options.hold ? ['press'] : ['press', 'release'],
+    );
   }
 
   /** Lets go of a key that was pressed with `hold`. Few models notice. */
   release(key: string, options: KeyOptions = {}): void {
-    this.#strike(key, options, ['release']);
+    strike(this.#machine, this.#power.nextModel, key, options, ['release']);
   }
 
   /** One string to a row, as a person sees it, starting `scrolledBack` rows above the screen. */
@@ -310,22 +290,20 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Carrier detect. A connection sets it. */
   get carrier(): boolean {
-    return this.#carrier;
+    return this.#power.signals.carrier;
   }
 
   set carrier(present: boolean) {
-    this.#carrier = present;
-    this.#machine.once((core) => this.#signal(core));
+    this.#power.setSignals({ carrier: present });
   }
 
   /** Whether a peripheral is on the auxiliary port. A connection to that port sets it. */
   get auxReady(): boolean {
-    return this.#auxReady;
+    return this.#power.signals.auxReady;
   }
 
   set auxReady(ready: boolean) {
-    this.#auxReady = ready;
-    this.#machine.once((core) => this.#signal(core));
+    this.#power.setSignals({ auxReady: ready });
   }
 
   /** Whether the terminal calls `tick` by itself when it has timed work. It starts true. */
@@ -344,30 +322,13 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** Flips switches. The screen stays. If one setting is bad, it throws and changes none. */
   configure(settings: Settings): void {
-    const changes = checkSettings(this.#nextModel, settings);
-    this.#machine.reconfigure((core) => {
-      const { scrollback = this.settings.scrollback } = changes;
-      if (scrollback !== this.settings.scrollback) {
-        // A core's memory is fixed, so another size of scrollback takes another core.
-        const state = this.#state();
-        this.#machine.collect();
-        core = this.#load({ ...state, current: { ...state.current, scrollback } });
-      }
-      core.configure(changes);
-      return core;
-    });
+    this.#power.configure(settings);
   }
 
   /** A power cycle. The switches stay, unless it is given another model or a new set of settings. */
   reset({ model, settings, ...others }: Omit<TerminalOptions, 'clock'> = {}): void {
     expectNoOthers(others);
-    const info = model === undefined ? this.#nextModel : findModel(model);
-    const given =
-      settings === undefined || settings === null ? null : checkSettings(info, settings);
-    this.#machine.announcer.answer.settle();
-    if (given || info !== this.#nextModel) this.#replaceCore(this.#powerUp(info, given ?? {}));
-    else this.#machine.reconfigure((core) => this.#powerUp(core.model, core.savedSettings));
-    if (info.ringsAtPowerUp) this.#ring();
+    this.#power.reset(model === undefined ? this.#power.nextModel : findModel(model), settings);
   }
 
   /** Rasterizes the rows that have changed, and returns the whole picture. */
@@ -382,26 +343,12 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   /** The whole state, in a form that every later release can restore. */
   snapshot(): Uint8Array<ArrayBuffer> {
-    return encodeSnapshot(this.#state());
+    return encodeSnapshot(this.#power.save());
   }
 
   /** Becomes the terminal of a snapshot, model included. A bad snapshot throws and changes nothing. */
   restore(snapshot: ArrayBufferLike | ArrayBufferView): void {
-    this.#replaceCore(this.#load(decodeSnapshot(toBytes(snapshot))));
-    this.#machine.announcer.answer.settle();
-  }
-
-  /** The new core is made first, so that a want of memory changes nothing. */
-  #replaceCore(core: Core): void {
-    this.#nextModel = core.model;
-    this.#machine.reconfigure(() => {
-      this.#signal(core);
-      return core;
-    });
-  }
-
-  #ring(): void {
-    this.#machine.once(({ report }) => report[Report.Bells]++);
+    this.#power.restore(decodeSnapshot(toBytes(snapshot)));
   }
 
   get #model(): ModelInfo {
@@ -410,55 +357,5 @@ export class Terminal extends Emitter<TerminalEventMap> {
 
   #read(word: Report): number {
     return this.#machine.inspect().report[word];
-  }
-
-  #codesOf(text: string): number[] {
-    const codes: number[] = [];
-    for (const character of text) {
-      const code = this.#codeOf(character);
-      if (code < 0)
-        throw new RangeError(`"${character}" is not in the character set of ${this.model}.`);
-      codes.push(code);
-    }
-    return codes;
-  }
-
-  #codeOf(character: string): number {
-    return characterKeyCode(this.#machine.core, character);
-  }
-
-  #strike(key: string, options: KeyOptions, actions: ('press' | 'release')[]): void {
-    const character = this.#codeOf(String(key));
-    const code = character >= 0 ? character : namedKeyCode(this.#nextModel, key);
-    const modifiers = modifierBits(options);
-    this.#machine.once(
-      ({ wasm }) => actions.forEach((action) => wasm[action](code, modifiers)),
-      BY_KEY,
-    );
-  }
-
-  #signal(core: Core): void {
-    core.wasm.setSignals(this.#carrier, this.#auxReady);
-  }
-
-  #powerUp(model: ModelInfo, settings: Settings): Core {
-    const all = { ...defaultSettings(model), ...settings };
-    const core = new Core(model, all, all, this.clock);
-    this.#signal(core);
-    return core;
-  }
-
-  #state(): State {
-    const core = this.#machine.disturb();
-    const sections = saveSections(core);
-    return { model: core.model, saved: core.savedSettings, current: core.settings, sections };
-  }
-
-  #load({ model, saved, current, sections }: State): Core {
-    const core = new Core(model, saved, current, this.clock);
-    core.take(Report.HostLength);
-    this.#signal(core);
-    restoreSections(core, sections);
-    return core;
   }
 }
