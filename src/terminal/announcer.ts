@@ -73,9 +73,11 @@ export class Announcer {
     this.#target.dispatchEvent(event);
   }
 
-  printed(view: Uint8Array): void {
-    // Whoever is told first may write, and so print over the view.
-    const bytes = this.wanted.aux ? copyBytes(view) : view;
+  /** `take` is called only if someone wants the bytes. */
+  printed(take: () => Uint8Array): void {
+    if (!this.wanted.aux) return void this.#target.dispatchEvent(this.#printed.of(false, take));
+    // Whoever is told first may write, and so print over them.
+    const bytes = copyBytes(take());
     tell(this.#watchers, (watcher) => watcher.aux?.(bytes));
     this.#target.dispatchEvent(this.#printed.of(this.#hasAuxListener, bytes));
   }

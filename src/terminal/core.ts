@@ -171,6 +171,12 @@ export class Core {
     return new Uint8Array(this.memory, address, this.take(queue));
   }
 
+  dropPrinting(): void {
+    this.report[Report.AuxLength] = 0;
+    // The core notes how far it has added parity, and must start again.
+    this.wasm.auxBytes();
+  }
+
   /** Passes the whole state, other than the settings, through the archive. */
   archive(archive: Archive): void {
     this.#archive = archive;

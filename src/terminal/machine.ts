@@ -1,5 +1,5 @@
 // Runs a core: feeds it in order, and has what it reports announced.
-import { Report, Signal } from '../../assembly/abi.js';
+import { Report, Signal, Size } from '../../assembly/abi.js';
 import type { ModelInfo, SettingName, Settings } from '../models/types.js';
 import { Announcer } from './announcer.js';
 import { copyBytes } from './bytes.js';
@@ -129,7 +129,9 @@ export class Machine {
   };
 
   #announcePrinting(core: Core): void {
-    if (core.report[Report.AuxLength]) this.announcer.printed(core.takeBytes(Report.AuxLength));
+    if (!core.report[Report.AuxLength]) return;
+    this.announcer.printed(() => core.takeBytes(Report.AuxLength));
+    core.dropPrinting();
   }
 
   #announceBells(core: Core): void {
@@ -156,7 +158,8 @@ export class Machine {
     this.run((core) => {
       // What the part that was taken has to report comes first.
       if (!isFirst || !taken) offset = this.#take(port, bytes, offset);
-      const goesOn = offset < bytes.length;
+      // One more turn lets a full queue be announced without a copy.
+      const goesOn = offset < bytes.length || core.report[Report.AuxLength] >= Size.Input;
       const { wanted } = this.announcer;
       const isHeard =
         core.hasUrgentNews || core.report[Report.Bells] || wanted.aux || wanted.receive;
@@ -173,7 +176,7 @@ export class Machine {
     this.run((core) => {
       offset = this.#take('receive', bytes, offset);
       core.take(Report.Bells);
-      core.takeBytes(Report.AuxLength);
+      core.dropPrinting();
       return offset < bytes.length;
     });
   }
@@ -256,11 +259,12 @@ export class Machine {
       if (this.borrower) this.#heldBack.push(send);
       else if (isKey || this.answers) this.#sequencer.post(send);
     }
-    if (core.report[Report.AuxLength]) {
-      const view = core.takeBytes(Report.AuxLength);
-      // Nothing can overtake an unfinished job, so the view lasts until it has been delivered.
-      const bytes = jobGoesOn ? view : view.slice();
-      this.#sequencer.post(() => announcer.printed(bytes));
+    if (jobGoesOn) {
+      // Nothing can overtake an unfinished job, so the printing can wait in the core.
+      this.#sequencer.post(() => this.#announcePrinting(core));
+    } else if (core.report[Report.AuxLength]) {
+      const bytes = core.takeBytes(Report.AuxLength).slice();
+      this.#sequencer.post(() => announcer.printed(() => bytes));
     }
     const bells = core.take(Report.Bells);
     if (bells) this.#sequencer.post(() => announcer.rang(bells));

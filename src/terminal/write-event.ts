@@ -1,5 +1,11 @@
 import { copyBytes } from './bytes.js';
 
+/** Bytes, or a way to get them that is not worth taking unless someone reads them. */
+type Bytes = Uint8Array | (() => Uint8Array);
+
+const copyOf = (bytes?: Bytes): Uint8Array | null =>
+  bytes ? copyBytes(typeof bytes === 'function' ? bytes() : bytes) : null;
+
 /**
  * An event that may follow every write. Making it anew would be most of a short write's cost. So
  * while no listener is known, one spare event is dispatched again and again, for any that was added
@@ -17,8 +23,8 @@ export class WriteEvent {
   }
 
   /** The event for a write of these bytes. */
-  of(isHeard: boolean, bytes?: Uint8Array): Event {
-    if (isHeard) return new CustomEvent(this.#type, { detail: bytes && copyBytes(bytes) });
+  of(isHeard: boolean, bytes?: Bytes): Event {
+    if (isHeard) return new CustomEvent(this.#type, { detail: copyOf(bytes) });
     this.#spare ??= new SpareEvent(this.#type, this.#onUse);
     this.#spare.bytes = bytes;
     return this.#spare;
@@ -27,8 +33,8 @@ export class WriteEvent {
 
 /** A listener that uses it is known from then on, so it is never dispatched again. */
 class SpareEvent extends CustomEvent<Uint8Array | null> {
-  bytes?: Uint8Array;
-  #copy?: Uint8Array;
+  bytes?: Bytes;
+  #copy?: Uint8Array | null;
   readonly #onUse: () => void;
 
   constructor(type: string, onUse: () => void) {
@@ -38,7 +44,7 @@ class SpareEvent extends CustomEvent<Uint8Array | null> {
 
   override get detail(): Uint8Array | null {
     this.#onUse();
-    return (this.#copy ??= this.bytes && copyBytes(this.bytes)) ?? null;
+    return (this.#copy ??= copyOf(this.bytes));
   }
 
   override stopImmediatePropagation(): void {
