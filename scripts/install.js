@@ -14,4 +14,7 @@ const isComplete = Object.entries(packagesOf('package-lock.json')).every(
   ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
 );
 // No dependency needs its install script, and the build is the caller's next step.
-if (!isComplete) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+if (!isComplete)
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund', {
+    stdio: 'inherit',
+  });

@@ -107,6 +107,8 @@ describe('scrollback', () => {
   it('moves with the wheel', async () => {
     const element = mount('scrollback="100"');
     element.write(numbers(100));
+    // Firefox aims the wheel by what it has painted.
+    await frames();
     await page('mouse.move', 100, 100);
     await page('mouse.wheel', { deltaY: -120 });
     await until(() => expect(element.scrolledBack).to.be.within(1, 23));

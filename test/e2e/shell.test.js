@@ -1,13 +1,26 @@
 // Real keys in Chromium, through the demo server, to real programs on a pty.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { after, test } from 'node:test';
 import { variants } from '../../scripts/shell/keys.js';
-import { launch, scratchFolder, skipWithout, startDemo, until, visit } from '../support/browser.js';
+import {
+  launch,
+  scratchFolder,
+  showOnlyTerminal,
+  skipWithout,
+  startDemo,
+  until,
+  visit,
+} from '../support/browser.js';
 
 const browser = await launch();
-after(() => browser.close());
+/** Stands for a test, to what must last until the end of the file. */
+const fileScope = { endings: [], after: (ending) => fileScope.endings.unshift(ending) };
+after(async () => {
+  for (const ending of fileScope.endings) await ending();
+  await browser.close();
+});
 
 const needsShell = { skip: skipWithout('bash', 'vim', 'tic') };
 
@@ -18,9 +31,10 @@ async function openShell(t, hash = '') {
   const { page, shows } = visitor;
   await shows(/^\$$/m);
   /** Takes text to type, and in brackets the names of keys. */
-  const keys = async (text) => {
-    for (const [part, name] of text.matchAll(/\[(\w+)\]|[^[]+/g))
-      await (name ? page.keyboard.press(name) : page.keyboard.type(part));
+  const keys = (text) => {
+    const names = Array.from(text.matchAll(/\[(\w+)\]|[^]/g), ([letter, name]) => name ?? letter);
+    // The browser keeps their order. Waiting for each would cost a frame to a key.
+    return Promise.all(names.flatMap((name) => [page.keyboard.down(name), page.keyboard.up(name)]));
   };
   const notice = () => page.$eval('#notice', (box) => (box.hidden ? '' : box.textContent));
   return { ...visitor, url, folder, keys, notice };
@@ -31,14 +45,37 @@ const TERMINALS = [...variants()].filter(({ settings }) =>
   Object.keys(settings).every((name) => ['emulation', 'leadIn'].includes(name)),
 );
 
+let shared;
+
+/** A new shell in a home of its own. They share a page, which takes longer to load than a test to run. */
+async function nextShell(hash) {
+  shared ??= openShell(fileScope, 'adm-3a&muted').then(async (shell) => {
+    await showOnlyTerminal(shell.page);
+    return shell;
+  });
+  const shell = await shared;
+  await shell.page.evaluate(
+    (hash) =>
+      new Promise((resolve) => {
+        addEventListener('hashchange', () => resolve(), { once: true });
+        location.hash = hash;
+      }),
+    hash,
+  );
+  await shell.shows(/^\$$/m);
+  const folder = mkdtempSync(join(shell.folder, 'h'));
+  await shell.keys(`HOME=~/${basename(folder)}; `);
+  return { ...shell, folder };
+}
+
 for (const { model, settings, term } of TERMINALS) {
   const switches = Object.entries(settings).map(
     ([name, value]) => `&${name.replace('In', '-in')}=${value}`,
   );
   const hash = model + switches.join('');
 
-  test(`${hash}: the keys edit a recalled line, and a file in vim`, needsShell, async (t) => {
-    const { page, shows, lines, chord, keys, folder, notice, errors } = await openShell(t, hash);
+  test(`${hash}: the keys edit a recalled line, and a file in vim`, needsShell, async () => {
+    const { page, shows, lines, chord, keys, folder, notice, errors } = await nextShell(hash);
     await keys('cd; echo $TERM $(stty size)x[Backspace]\n');
     await shows(new RegExp(`^${term.replace('+', '\\+')} 24 80\\n\\$$`, 'm'));
     await keys('cho one tXo\n');
@@ -78,7 +115,7 @@ for (const { model, settings, term } of TERMINALS) {
     assert.equal(readFileSync(file, 'utf8'), `${edited.join('\n')}\n`);
     assert.deepEqual((await lines()).slice(0, 3), [...edited, term === 'hz1500' ? '^' : '~']);
     assert.equal(await notice(), '');
-    assert.deepEqual(errors, []);
+    assert.deepEqual(errors.splice(0), []);
   });
 }
 

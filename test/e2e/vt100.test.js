@@ -6,7 +6,15 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { launch, scratchFolder, skipWithout, startDemo, until, visit } from '../support/browser.js';
+import {
+  launch,
+  scratchFolder,
+  showOnlyTerminal,
+  skipWithout,
+  startDemo,
+  until,
+  visit,
+} from '../support/browser.js';
 import { link, terminalOf } from '../transports/support.js';
 
 const browser = await launch();
@@ -20,6 +28,7 @@ async function shell(t, model) {
   writeFileSync(join(folder, 'numbers'), lines(1, 200));
   const { url } = await startDemo(t, [], { HOME: folder });
   const visitor = await visit(t, browser, `${url}#${model}`);
+  await showOnlyTerminal(visitor.page);
   await visitor.shows(/^\$$/m);
   const run = async (keys, pattern) => {
     await visitor.page.keyboard.type(keys);

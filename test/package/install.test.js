@@ -30,6 +30,8 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_TEST)/.test(name),
   ),
 );
+// The build in the git clone is a whole one, but takes the cores that this checkout has compiled.
+env.CACHE_DIR ??= resolve('node_modules/.cache');
 
 function run(cwd, program, args, more) {
   try {
@@ -62,10 +64,10 @@ run(repository, 'git', [
   '-qm',
   'Copy',
 ]);
-symlinkSync(resolve('node_modules'), join(repository, 'node_modules'));
+// The checkout is built already, so this only packs it.
 const tarball = join(
   root,
-  run(repository, 'npm', ['pack', '--silent', '--pack-destination', root])
+  run('.', 'npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', root])
     .trim()
     .split('\n')
     .at(-1),

@@ -31,7 +31,8 @@ export async function until(check, describe = () => `${check}`) {
   for (let attempt = 0; attempt < 1200; attempt++) {
     const result = await check();
     if (result) return result;
-    await sleep(25);
+    // Most waits are over in a few milliseconds.
+    await sleep(Math.min(2 ** attempt, 25));
   }
   throw new Error(`Gave up waiting for ${await describe()}`);
 }
@@ -102,4 +103,11 @@ export async function visit(test, browser, url, viewport = { width: 1280, height
       for (const key of keys.reverse()) await page.keyboard.up(key);
     },
   };
+}
+
+/** Without a graphics card, drawing the rest of the demo after each key takes most of a test's time. */
+export async function showOnlyTerminal(page) {
+  await page.addStyleTag({ content: '.side, .switches, details { display: none !important }' });
+  await page.$eval('vdt-monitor', (monitor) => (monitor.paused = true));
+  await page.setViewport({ width: 400, height: 400 });
 }
