@@ -38,22 +38,28 @@ export async function findLiveHost(token: string): Promise<LiveHost | undefined>
   return response?.ok ? { ...((await response.json()) as LiveHost), token } : undefined;
 }
 
-/**
- * Backspace sends DEL, so that the shell can tell it from a left arrow that sends BS. Keys that the
- * terminal lacks get the codes that the package's inputrc has for them.
- */
+/** Keys that the terminal lacks get the codes that the package's inputrc has for them. */
 function lendKeys(signal: AbortSignal): void {
   const followTerm = (): void => void (element.keymap = KEYMAPS[element.terminal.terminfo]);
-  // The on-screen keyboard is the terminal's own, and pays no heed to `backspace`.
-  const onClick = (event: Event): void => {
+  followTerm();
+  element.addEventListener('settings', followTerm, { signal });
+  signal.addEventListener('abort', () => (element.keymap = 'none'));
+}
+
+/** The on-screen keyboard is the terminal's own, and pays no heed to `backspace`. */
+function eraseWithDelete(signal: AbortSignal): void {
+  const takeKey = (event: MouseEvent): void => {
+    // A key acts when a pointer lands on it, or at a click that came from no pointer.
+    if (event.type === 'click' && event.detail) return;
     if (!event.composedPath().some((node) => (node as HTMLElement).dataset?.key === 'Backspace'))
       return;
     event.stopPropagation();
     element.type('\x7f');
   };
-  followTerm();
-  element.addEventListener('settings', followTerm, { signal });
-  addEventListener('click', onClick, { signal, capture: true });
+  element.backspace = 'del';
+  for (const type of ['pointerdown', 'click'] as const)
+    addEventListener(type, takeKey, { signal, capture: true });
+  signal.addEventListener('abort', () => (element.backspace = 'bs'));
 }
 
 let hasStarted = false;
@@ -63,10 +69,8 @@ export function startLive(host: LiveHost, signal: AbortSignal, onResume: () => v
   const { protocol, isShell, token } = host;
   const { terminfo: term, hostRows: rows, columns } = element.terminal;
   const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
-  element.backspace = isShell ? 'del' : host.backspace;
-  signal.addEventListener('abort', () =>
-    Object.assign(element, { backspace: 'bs', keymap: 'none' }),
-  );
+  // The shell must tell Backspace from a left arrow that sends BS.
+  if (isShell || host.backspace === 'del') eraseWithDelete(signal);
   if (isShell) {
     lendKeys(signal);
     element.write(toBytes(new Card(greetingOf(element.terminal)).draw(adviceFor(term))));
@@ -75,15 +79,15 @@ export function startLive(host: LiveHost, signal: AbortSignal, onResume: () => v
   if (hasStarted) query.set('afresh', '');
   hasStarted = true;
 
-  function open(): WebSocket {
+  function open(call: AbortSignal): WebSocket {
     const socket = new WebSocket(`ws://${location.host}/host?${query}`, 'tty');
     const sendBreak = (): unknown => socket.readyState === socket.OPEN && socket.send(Prefix.Break);
-    element.addEventListener('break', sendBreak, { signal });
+    element.addEventListener('break', sendBreak, { signal: call });
     query.delete('afresh');
     return socket;
   }
 
-  connect((call: AbortSignal) => (isShell ? open() : resume(query, open, call, onResume)), {
+  connect((call: AbortSignal) => (isShell ? open(call) : resume(query, open, call, onResume)), {
     protocol,
   });
 }

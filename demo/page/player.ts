@@ -53,6 +53,15 @@ async function load(chosen: File[], start: () => void): Promise<void> {
   if (isAnother) showNotice(`This recording suits the ${models[model].title}, so it plays on one.`);
 }
 
+/** A recording may resize the terminal, and the next host should not find it so. */
+function restoreSizeAfter(signal: AbortSignal): void {
+  const { model, settings } = element.terminal;
+  const size = Object.entries(settings).filter(([name]) => name === 'rows' || name === 'columns');
+  signal.addEventListener('abort', () => {
+    if (element.model === model) element.terminal.configure(Object.fromEntries(size));
+  });
+}
+
 export function startReplay(signal: AbortSignal): void {
   if (!files.length) return;
   const own = (replay = new Replay(files[0], { timing: files[1] }));
@@ -65,6 +74,7 @@ export function startReplay(signal: AbortSignal): void {
   own.addEventListener('warning', ({ detail }) => showNotice(detail), { signal });
   byId('pause').textContent = 'Pause';
   byId('player').hidden = false;
+  restoreSizeAfter(signal);
   connect(own, { protocol: 'raw' });
   element.connection!.addEventListener('close', offerAgain, { signal });
   signal.addEventListener('abort', () => (byId('player').hidden = true));

@@ -239,6 +239,15 @@ describe('src', () => {
     await until(() => closes.length);
   });
 
+  it('gives a capture the returns that it lacks, unless convert-eol is off', async () => {
+    const element = mount('src="data:,one%0Atwo"');
+    await next(element, 'close');
+    expect(row(element, 1)).to.equal('two');
+    element.terminal.reset();
+    element.setAttribute('convert-eol', 'off');
+    await until(() => expect(row(element, 1)).to.equal('   two'));
+  });
+
   it("plays a gzipped log with script's timing file", async () => {
     const packed = new Blob(['one two']).stream().pipeThrough(new CompressionStream('gzip'));
     const log = URL.createObjectURL(await new Response(packed).blob());

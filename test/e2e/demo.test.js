@@ -235,6 +235,16 @@ test('a recording of any format plays on the model that suits it', async (t) => 
   }
 });
 
+test('a recording of another size plays on a model that can take it, with its Unicode', async (t) => {
+  const { page, shows, has, lines, errors } = await open(t, 'adm-3a');
+  await drop(page, cast('\x1b[30;95H┌─ 20°', { width: 100, height: 30 }));
+  await has('#tag', /model="ansi-color"/);
+  await shows(/ {94}┌─ 20°$/);
+  assert.deepEqual([(await lines()).length, errors], [30, []]);
+  await page.select('#host', 'showcase');
+  await until(async () => (await lines()).length === 24);
+});
+
 test('a recording that has ended can be played again', async (t) => {
   const { page, shows, has } = await open(t, 'adm-3a');
   await drop(page, '{"version":2}\n[0.1,"o","played"]\n');
