@@ -1,9 +1,10 @@
 // In place of express-short.ts, on a screen with colours: an address, and SGR with a list of
 // renditions. As there, the lengths of numbers are arithmetic and not branches.
 import { ASCII } from '../ascii';
+import * as cursor from '../screen/cursor';
 import * as teletype from '../screen/teletype';
 import { MOST_PARAMETERS } from './ansi';
-import { address, digitAt, UNKNOWN } from './express-short';
+import { digitAt, needsDecision, UNKNOWN } from './express-short';
 
 /** What SGR does to a pen. The renditions 38 and 48 have a colour for arguments. */
 export abstract class Renditions {
@@ -74,7 +75,8 @@ export function take(start: usize, end: usize): usize {
   if (at > end || count > MOST_PARAMETERS) return 0;
   const final = load<u8>(at - 1);
   if (final == ASCII.m && isKnown) teletype.setPen(pen);
-  else if (final != ASCII.H || count != 2 || !address(before - 1, value - 1)) return 0;
+  else if (final != ASCII.H || count != 2 || needsDecision(before - 1, value - 1)) return 0;
+  else cursor.moveTo(before - 1, value - 1);
   return at - start;
 }
 

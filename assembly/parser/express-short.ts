@@ -50,16 +50,17 @@ export function take(at: usize, end: usize): usize {
   const semicolon = endOfNumber(start, ASCII.Semicolon);
   const last = endOfNumber(semicolon + 1, ASCII.H);
   if (load<u8>(semicolon) != ASCII.Semicolon || load<u8>(last) != ASCII.H || last >= end) return 0;
-  const hasMoved = address(coordinateOf(start, semicolon), coordinateOf(semicolon + 1, last));
-  return hasMoved ? last + 1 - at : 0;
+  const row = coordinateOf(start, semicolon);
+  const column = coordinateOf(semicolon + 1, last);
+  if (needsDecision(row, column)) return 0;
+  cursor.moveTo(row, column);
+  return last + 1 - at;
 }
 
-/** Moves the cursor, unless the address needs a decision. Returns whether it did. */
+/** Whether an address must be left to the model. */
 // @inline
-export function address(row: i32, column: i32): boolean {
-  if (u32(row) >= u32(addressableRows) || u32(column) >= u32(grid.columns)) return false;
-  cursor.moveTo(row, column);
-  return true;
+export function needsDecision(row: i32, column: i32): boolean {
+  return u32(row) >= u32(addressableRows) || u32(column) >= u32(grid.columns);
 }
 
 // @inline

@@ -245,7 +245,7 @@ function runPlain(at: usize, end: usize, isAnsi: boolean, isColoured: boolean): 
 // @inline
 function scroll(wholePage: boolean, isColoured: boolean): void {
   const newRow = isColoured ? teletype.blankOnGround() : blank;
-  if (wholePage) edit.scrollScreen(newRow);
+  if (wholePage) edit.scrollScreen(newRow, isColoured);
   else edit.scrollUp(top, bottom, newRow);
 }
 

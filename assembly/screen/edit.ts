@@ -88,14 +88,16 @@ export function insertRow(top: i32, bottom: i32, blank: i32): void {
 export function scrollUp(top: i32, bottom: i32, blank: i32): void {
   const leavesTop = top == 0 && window.width == grid.columns;
   if (leavesTop && bottom == grid.rows - 1) return scrollScreen(blank);
-  if (leavesTop) history.push(grid.rowAddress(0));
+  if (leavesTop && !history.isPaused) history.push(grid.rowAddress(0));
   deleteRow(top, bottom, blank);
 }
 
+/** The express loop knows `isColoured` when it is compiled, and so pays for no branch. */
 // @inline
-export function scrollScreen(blank: i32): void {
+export function scrollScreen(blank: i32, isColoured: boolean = grid.hasColours): void {
   const row = grid.rowAddress(0);
-  history.push(row);
-  grid.clearRow(row, blank);
+  if (!isColoured || !history.isPaused) history.push(row);
+  if (isColoured) grid.clearRow(row, blank);
+  else grid.clearWords(row, blank);
   grid.rotateAll();
 }

@@ -8,7 +8,7 @@ export const MAX_COLUMNS = 200;
 export const MAX_PAGES = 4;
 const ALL_ROWS = MAX_PAGES * MAX_ROWS;
 
-export const CELLS = memory.data(ALL_ROWS * Size.Row, 16);
+export const CELLS = memory.data(ALL_ROWS * Size.Row, 64);
 /** The address of each row. The present page's table is a ring that starts at `firstRow`. */
 const ROW_TABLES = memory.data(ALL_ROWS * 4, 4);
 
@@ -89,18 +89,18 @@ export function setFlags(row: i32, flags: RowFlag): void {
 
 /** Fills a row, and takes away its flags. */
 export function clearRow(address: usize, cell: i32): void {
-  fillRow(address, cell);
-  if (hasColours) fillRow(address + COLOURS, cell >> COLOUR_SHIFT);
-  store<u16>(address, 0, Size.RowCells);
+  clearWords(address, cell);
+  if (hasColours) clearWords(address + COLOURS, cell >> COLOUR_SHIFT);
 }
 
-// @inline
-function fillRow(address: usize, word: i32): void {
+/** Half of `clearRow`: the cells and flags, or the colours. */
+export function clearWords(address: usize, word: i32): void {
   const words = i16x8.splat(i16(word));
   for (let offset = 0; offset < columns * 2; offset += 32) {
     v128.store(address + offset, words);
     v128.store(address + offset, words, 16);
   }
+  store<u16>(address, 0, Size.RowCells);
 }
 
 /** Keeps the cells that lie in both the old size and the new. The others start blank. */

@@ -16,8 +16,8 @@ let next = 0;
 export let length = 0;
 /** Rows ever pushed, modulo 2^32, so that a view can hold its place. */
 export let total = 0;
-/** What scrolls off just now is neither kept nor counted. */
-let isPaused = false;
+/** On a screen with colours: what scrolls off just now is not to be pushed. */
+export let isPaused = false;
 
 export function allocate(rows: i32, columns: i32): void {
   capacity = rows;
@@ -41,7 +41,6 @@ export function clear(): void {
 
 // @inline
 export function push(row: usize): void {
-  if (isPaused) return;
   total++;
   if (capacity > 0) keep(row);
 }

@@ -129,6 +129,15 @@ test('NAWS leaves out a row that does not scroll', async (t) => {
   assert.equal(await exchange(iac(DO, NAWS)), iac(WILL, NAWS) + size(80, 24));
 });
 
+test('NAWS follows the rows and columns of the colour terminal', async (t) => {
+  const { terminal, exchange } = session(t, 'ansi-color');
+  await exchange(iac(DO, NAWS));
+  terminal.configure({ rows: 30 });
+  assert.equal(await exchange(), size(80, 30));
+  terminal.configure({ rows: 60, columns: 200 });
+  assert.equal(await exchange(), size(200, 60));
+});
+
 test('NAWS follows a change of format, while it is agreed', async (t) => {
   const { terminal, exchange } = session(t, 'adi-universal');
   await exchange(iac(DO, NAWS));
