@@ -38,6 +38,8 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @tagname vdt-terminal
  * @attr {ModelName} model - Changing the model is a power cycle.
  * @attr {string} storage-key - The localStorage key under which the terminal's saved options are kept.
+ * @attr {string} inputmode - Which keyboard a phone shows. "none" keeps it closed.
+ * @attr {string} enterkeyhint - The label of a phone's Enter key.
  * @fires {CustomEvent<Uint8Array>} data - Bytes for the host.
  * @fires {CustomEvent<Uint8Array>} aux - Bytes for the auxiliary port.
  * @fires {CustomEvent} bell - The bell rang.
