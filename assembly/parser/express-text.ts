@@ -15,12 +15,19 @@ memory.fill(SPACES, u8(ASCII.Space), 16);
 memory.fill(SELECTORS, 0xff, 32);
 
 let lastText = 0;
+let guard = 0;
 
 /** Bytes lose the bits that `mask` lacks. Text is the codes from the space up to `last`. */
 export function learn(mask: i32, last: i32): void {
   lastText = last;
   memory.fill(MASKS, u8(mask), 16);
   memory.fill(LAST_TEXTS, u8(last), 16);
+}
+
+/** A cell with any of these bits is guarded. */
+// @inline
+export function setGuard(bits: i32): void {
+  guard = bits;
 }
 
 /** For `storeColoured`: whether the codes above DEL are text too. */
@@ -51,7 +58,7 @@ export function countPadding(at: usize, end: usize): i32 {
 
 /** Stores up to 16 characters, no more than `room`, and none on a guarded cell. Returns how many. */
 // @inline
-export function storePlain(at: usize, target: usize, room: i32, guard: i32): i32 {
+export function storePlain(at: usize, target: usize, room: i32): i32 {
   const codes = codesAt(at);
   const isLow = i8x16.lt_s(codes, v128.load(SPACES));
   const count = min(countBefore(v128.or(isLow, i8x16.gt_s(codes, v128.load(LAST_TEXTS)))), room);
@@ -59,8 +66,8 @@ export function storePlain(at: usize, target: usize, room: i32, guard: i32): i32
   const low = v128.or(i16x8.extend_low_i8x16_u(codes), pen);
   const high = v128.or(i16x8.extend_high_i8x16_u(codes), pen);
   // These are branches, not arithmetic, so that the processor can start on what follows at once.
-  if (guard != 0 && countUnguarded(target, guard) < count) {
-    return storeFirst(countUnguarded(target, guard), target, low, high);
+  if (guard != 0 && countUnguarded(target) < count) {
+    return storeFirst(countUnguarded(target), target, low, high);
   }
   if (count < 16) return storeFirst(count, target, low, high);
   v128.store(target, low);
@@ -93,7 +100,7 @@ function storeFirst(count: i32, target: usize, low: v128, high: v128): i32 {
 
 /** How many characters fit at `target` with the cursor ending on an unguarded cell. */
 // @inline
-function countUnguarded(target: usize, guard: i32): i32 {
+function countUnguarded(target: usize): i32 {
   const low = lanes.without(v128.load(target), guard);
   const high = lanes.without(v128.load(target, 16), guard);
   const beyond = i32((load<u16>(target, 32) & guard) == 0) << 16;

@@ -56,7 +56,6 @@ let prefixMask = 0;
 let addressLength = 0;
 let rowOffset = 0;
 let columnOffset = 0;
-let guard = 0;
 let avoided = 0;
 let scrolls = false;
 let blank = 0;
@@ -136,7 +135,7 @@ export function setTerms(
 ): void {
   scrolls = scrollsPlainly;
   blank = newRow;
-  guard = guarded;
+  text.setGuard(guarded);
   avoided = slides ? guarded : 0;
 }
 
@@ -204,7 +203,7 @@ function runPlain(at: usize, end: usize, isAnsi: boolean, isColoured: boolean): 
       const room = min(i32(end - at), lastColumn - column);
       const count = isColoured
         ? text.storeColoured(at, target, room)
-        : text.storePlain(at, target, room, guard);
+        : text.storePlain(at, target, room);
       if (count == 0) break;
       at += count;
       column += count;

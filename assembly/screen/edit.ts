@@ -88,7 +88,7 @@ export function insertRow(top: i32, bottom: i32, blank: i32): void {
 export function scrollUp(top: i32, bottom: i32, blank: i32): void {
   const leavesTop = top == 0 && window.width == grid.columns;
   if (leavesTop && bottom == grid.rows - 1) return scrollScreen(blank);
-  if (leavesTop && !history.isPaused) history.push(grid.rowAddress(0));
+  if (leavesTop) history.push(grid.rowAddress(0));
   deleteRow(top, bottom, blank);
 }
 
@@ -96,7 +96,7 @@ export function scrollUp(top: i32, bottom: i32, blank: i32): void {
 // @inline
 export function scrollScreen(blank: i32, isColoured: boolean = grid.hasColours): void {
   const row = grid.rowAddress(0);
-  if (!isColoured || !history.isPaused) history.push(row);
+  history.push(row, isColoured);
   if (isColoured) grid.clearRow(row, blank);
   else grid.clearWords(row, blank);
   grid.rotateAll();

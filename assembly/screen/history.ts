@@ -12,23 +12,20 @@ let capacity = 0;
 let width = 0;
 /** The bytes of those cells, in whole vectors. A word of flags follows. */
 let cellsSize = 0;
+let stride = 0;
 let next = 0;
 export let length = 0;
 /** Rows ever pushed, modulo 2^32, so that a view can hold its place. */
 export let total = 0;
-/** On a screen with colours: what scrolls off just now is not to be pushed. */
-export let isPaused = false;
+/** On a screen with colours: what scrolls off just now is neither kept nor counted. */
+let isPaused = false;
 
 export function allocate(rows: i32, columns: i32): void {
   capacity = rows;
   width = columns;
   cellsSize = (columns * 2 + 15) & -16;
-  ring = reserve((rows + 1) * stride());
-}
-
-// @inline
-function stride(): i32 {
-  return grid.hasColours ? grid.rowSize() : cellsSize + sizeof<v128>();
+  stride = grid.hasColours ? grid.rowSize() : cellsSize + sizeof<v128>();
+  ring = reserve((rows + 1) * stride);
 }
 
 export function pause(pauses: boolean): void {
@@ -40,15 +37,13 @@ export function clear(): void {
 }
 
 // @inline
-export function push(row: usize): void {
+export function push(row: usize, isColoured: boolean = grid.hasColours): void {
+  if (isColoured && isPaused) return;
   total++;
-  if (capacity > 0) keep(row);
-}
-
-function keep(row: usize): void {
+  if (capacity == 0) return;
   const kept = claim();
   copyPadded(kept, row, ASCII.Space);
-  if (grid.hasColours) copyPadded(kept + grid.COLOURS, row + grid.COLOURS, 0);
+  if (isColoured) copyPadded(kept + grid.COLOURS, row + grid.COLOURS, 0);
   store<u16>(kept + cellsSize, load<u16>(row, Size.RowCells));
 }
 
@@ -63,7 +58,7 @@ function copyPadded(kept: usize, row: usize, blank: i32): void {
 }
 
 function claim(): usize {
-  const address = ring + next * stride();
+  const address = ring + next * stride;
   next = next + 1 < capacity ? next + 1 : 0;
   length = min(length + 1, capacity);
   return address;
@@ -72,7 +67,7 @@ function claim(): usize {
 /** The newest row has age 1. */
 export function rowAddress(age: i32): usize {
   assert(age >= 1 && age <= length);
-  return ring + ((next - age + capacity) % capacity) * stride();
+  return ring + ((next - age + capacity) % capacity) * stride;
 }
 
 export function flagsOf(age: i32): RowFlag {
