@@ -47,7 +47,11 @@ export const styles = css`
     width: 5em;
   }
   #baud {
-    width: 7.2em;
+    width: 8em;
+    appearance: textfield;
+  }
+  #baud::-webkit-inner-spin-button {
+    display: none;
   }
   #name {
     width: 9em;
