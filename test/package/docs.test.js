@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
-import { launch, serveFolder, visit } from '../support/browser.js';
+import { launch, serveFolder, until, visit } from '../support/browser.js';
 
 const PAGES = [
   'README.md',
@@ -96,7 +96,8 @@ for (const page of PAGES) {
         '/session.cast': '{"version":2}\n[0,"o","recorded"]\n',
       });
       const { page: tab, errors } = await visit(t, browser, origin);
-      await tab.waitForSelector('vdt-terminal >>> canvas');
+      // `waitForSelector` would miss a shadow root that is attached late, as by the loader.
+      await until(() => tab.$('vdt-terminal >>> canvas'));
       await tab.waitForNetworkIdle({ idleTime: 100 });
       assert.deepEqual(errors, []);
     });
