@@ -16,10 +16,13 @@ import {
 
 const browser = await launch();
 /** Stands for a test, to what must last until the end of the file. */
-const fileScope = { endings: [], after: (ending) => fileScope.endings.unshift(ending) };
+const fileScope = { endings: [], after: (ending) => fileScope.endings.push(ending) };
 after(async () => {
-  for (const ending of fileScope.endings) await ending();
-  await browser.close();
+  try {
+    for (const ending of fileScope.endings) await ending();
+  } finally {
+    await browser.close();
+  }
 });
 
 const needsShell = { skip: skipWithout('bash', 'vim', 'tic') };
