@@ -36,8 +36,9 @@ export const enum Colour {
   Index = 0xf,
   /** Without this bit the colour is the default. */
   IsSet = 0x10,
-  Count = 16,
 }
+
+export const COLOUR_COUNT = 16;
 
 export const enum RowFlag {
   None = 0,

@@ -1,10 +1,10 @@
 // On a model with colours: the palette, and which two pixels a cell shows. The defaults of text and
 // ground are those of palette.ts.
-import { Cell, Colour } from '../abi';
+import { Cell, Colour, COLOUR_COUNT } from '../abi';
 import { COLOURS } from '../screen/grid';
 import * as palette from './palette';
 
-const TABLE_SIZE = Colour.Count * sizeof<i32>();
+const TABLE_SIZE = COLOUR_COUNT * sizeof<i32>();
 /** Bold turns each of the first eight colours into its bright twin. */
 const BRIGHT = 8;
 const BLACK = 0;

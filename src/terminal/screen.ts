@@ -1,5 +1,5 @@
 // Reads the core's view of the screen, as text, cells and pixels.
-import { Cell as Bits, Colour, Report, RowFlag, Size } from '../../assembly/abi.js';
+import { Cell as Bits, Colour, COLOUR_COUNT, Report, RowFlag, Size } from '../../assembly/abi.js';
 import type { Core } from './core.js';
 
 export interface Cursor {
@@ -161,7 +161,7 @@ export function paint(
 ): Frame {
   const { wasm, report } = core;
   if (core.model.hasColours) {
-    const chosen = new Int32Array(core.memory, wasm.PALETTE.value, Colour.Count);
+    const chosen = new Int32Array(core.memory, wasm.PALETTE.value, COLOUR_COUNT);
     chosen.forEach((_, index) => (chosen[index] = pack(palette?.[index])));
   }
   wasm.useColours(pack(glow), pack(dark), monochrome);

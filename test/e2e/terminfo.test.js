@@ -81,6 +81,8 @@ const KNOWN_DIFFERENCES = [
   /the stock h19-a kcu/,
   // In its VT52 mode a VT100 keeps its own line symbols.
   /^vt10\d .* vt52 dialog$/,
+  // The box goes with the alternate screen, as dialog ends. colour.test.js has one that waits.
+  /^ansi-color .* dialog$/,
 ];
 
 const originOf = ({ isStock }) => (isStock ? 'the stock' : 'our');

@@ -1,5 +1,5 @@
 // The sixteen colours of a PC's text screen, and the nearest of them to any other.
-import { Colour } from '../../abi';
+import { Colour, COLOUR_COUNT } from '../../abi';
 import * as colours from '../../video/colours';
 import { TUBE } from '../../video/palette';
 
@@ -26,16 +26,16 @@ const OPAQUE = 0xff000000;
 
 /** xterm's 256 are these sixteen, a cube of six levels, and then greys. */
 const CUBE_SIDE = 6;
-const FIRST_GREY = Colour.Count + CUBE_SIDE * CUBE_SIDE * CUBE_SIDE;
+const FIRST_GREY = COLOUR_COUNT + CUBE_SIDE * CUBE_SIDE * CUBE_SIDE;
 const INDEXED_COUNT = 256;
 const NEAREST_TO_INDEXED = memory.data(INDEXED_COUNT);
 
 export function define(): void {
-  memory.copy(colours.OWN, PIXELS, Colour.Count * sizeof<i32>());
+  memory.copy(colours.OWN, PIXELS, COLOUR_COUNT * sizeof<i32>());
   for (let index = 0; index < INDEXED_COUNT; index++) {
     store<u8>(
       NEAREST_TO_INDEXED + index,
-      index < Colour.Count ? index : findNearestToIndexed(index),
+      index < COLOUR_COUNT ? index : findNearestToIndexed(index),
     );
   }
 }
@@ -43,7 +43,7 @@ export function define(): void {
 function findNearestToIndexed(index: i32): i32 {
   const grey = 8 + 10 * (index - FIRST_GREY);
   if (index >= FIRST_GREY) return nearestTo(grey, grey, grey);
-  const place = index - Colour.Count;
+  const place = index - COLOUR_COUNT;
   const red = place / (CUBE_SIDE * CUBE_SIDE);
   return nearestTo(
     levelOf(red),
@@ -64,7 +64,7 @@ export function nearestToIndexed(index: i32): i32 {
 export function nearestTo(red: i32, green: i32, blue: i32): i32 {
   const wanted = i32x4.splat(OPAQUE | u8(red) | (i32(u8(green)) << 8) | (i32(u8(blue)) << 16));
   let least = i32x4.splat(i32.MAX_VALUE);
-  for (let first = 0; first < Colour.Count; first += 4) {
+  for (let first = 0; first < COLOUR_COUNT; first += 4) {
     const distances = distancesBetween(v128.load(PIXELS + first * sizeof<i32>()), wanted);
     const numbers = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
     least = i32x4.min_s(least, v128.or(i32x4.shl(distances, 4), numbers));

@@ -15,6 +15,6 @@ const graphics = [
   ...'\xc9\xcd\xcb\xbb\xda\xc4\xc2\xbf\xb0\xb1\xb2\xdb\xdc\xdf\x80\x81\x82\x84\x94\xa4\x9c\xe0\xe1\xe3\xe4\xea\xec\xf1\xf8\xfb',
 ].join(' ');
 
-const dots = (count: number): string => styled(106, ' '.repeat(count));
+const dots = (count: number): string => styled('7;96', ' '.repeat(count));
 
 export const showcase: Showcase = { styles: { 'xterm-color': { looks, graphics, dots } } };

@@ -1,6 +1,6 @@
 // Colours from the page's CSS. None is read back from a canvas: against fingerprinting, a browser
 // may answer that with noise.
-import { Colour } from '../../../assembly/abi.js';
+import { COLOUR_COUNT } from '../../../assembly/abi.js';
 import type { Rgb } from '../../terminal/screen.js';
 import { clamp } from './geometry.js';
 
@@ -18,7 +18,7 @@ export function readColours(probe: HTMLElement): Colours {
 
 /** Reads the page's palette, through a swatch for each colour. It makes those when first asked. */
 export function readPalette(probe: HTMLElement): Palette {
-  for (let index = probe.childElementCount; index < Colour.Count; index++) {
+  for (let index = probe.childElementCount; index < COLOUR_COUNT; index++) {
     const swatch = probe.appendChild(document.createElement('span'));
     swatch.style.backgroundColor = `var(--vdt-color-${index}, transparent)`;
   }
