@@ -99,14 +99,11 @@ function keys(models) {
       const own =
         PC_KEYS[name] ??
         (isPad ? 'the pad' : name.startsWith('Arrow') ? legend : SAME_ON_A_PC.test(name) && name);
-      // A model with both kinds has F1 on the PC's F1, and PF1 only on its chord.
-      const isTaken =
-        name.startsWith('PF') && model.keys.some((other) => `P${other.name}` === name);
       const chord = key.alt && `Alt+${PUNCTUATION[key.alt] ?? key.alt.replace('Key', '')}`;
       return [
         legend + (isPad ? ' on the pad' : ''),
         code(name),
-        [!isTaken && own, chord].filter(Boolean).join(', or '),
+        [own, chord].filter(Boolean).join(', or '),
       ];
     }),
   );

@@ -11,7 +11,7 @@ const GREEN = [0, 170, 0];
 /** The top half of the screen has red text on green. The bottom half has the default colours. */
 function sample(attributes = '') {
   const element = mount(`model="ansi-color" ${attributes}`);
-  element.write(`${CSI}?25l${CSI}31;42m${' '.repeat(12 * 80)}`);
+  element.write(`${CSI}?25l${CSI}31;42m${'.'.repeat(12 * 80)}`);
   return element;
 }
 

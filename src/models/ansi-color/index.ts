@@ -4,9 +4,8 @@ import { model, OFF, ON, oneOf, range, rates } from '../parts.js';
 
 const FUNCTION_KEYS = Array.from({ length: 20 }, (_, index) => `F${index + 1}`).join(' ');
 const KEYS = keys(
-  `${TYPING_KEYS} ${CURSOR_KEYS} End Insert PageUp PageDown ${FUNCTION_KEYS} PF1 PF2 PF3 PF4 ${PAD_KEYS}`,
-  // A PF key's chord is the letter that it sends.
-  { Insert: 'V', PF1: 'P', PF2: 'Q', PF3: 'R', PF4: 'S' },
+  `${TYPING_KEYS} ${CURSOR_KEYS} End Insert PageUp PageDown ${FUNCTION_KEYS} ${PAD_KEYS}`,
+  { End: 'Z', PageUp: 'P', PageDown: 'F' },
 );
 
 const ansiColor = model({

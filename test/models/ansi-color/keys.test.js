@@ -10,7 +10,7 @@ const XTERM = { keyCodes: 'xterm' };
 table('keys', 'ansi-color', {}, [
   ['the editing keys', keys('Home Insert Delete End PageUp PageDown'), { sent: numbered(1, 2, 3, 4, 5, 6) }],
   ['the function keys', keys('F1 F5 F6 F10 F11 F12 F14 F15 F16 F17 F20'), { sent: numbered(11, 15, 17, 21, 23, 24, 26, 28, 29, 31, 34) }],
-  ['the VT102’s', [key('ArrowUp'), `${set('?1')}${ESC}=`, ...keys('ArrowUp PF1 Numpad0')], { sent: `${CSI}A${ESC}OA${ESC}OP${ESC}Op` }],
+  ['the VT102’s', [key('ArrowUp'), `${set('?1')}${ESC}=`, ...keys('ArrowUp Numpad0')], { sent: `${CSI}A${ESC}OA${ESC}Op` }],
   ['xterm’s', [...keys('F1 F4 F5 Home'), set('?1'), key('End')], { sent: `${ESC}OP${ESC}OS${CSI}15~${CSI}H${ESC}OF` }, XTERM],
   ['the code page', [type('é£─')], { sent: '\x82\x9c\xc4' }],
   ['as UTF-8, with its own echo', [type('éπ─')], { sent: Buffer.from('éπ─').toString('latin1'), screen: { 0: 'éπ─' } }, { ...HALF, modernHost: true }],
