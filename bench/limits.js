@@ -34,6 +34,7 @@ const ttyrecHeader = Buffer.from(Uint32Array.of(1e9, 1, TEXT.length).buffer).toS
 const CASES = [
   ['Capture with parity bits', [10, 100, 256], (size) => [withParity(size)]],
   ['Capture, gzipped', [256], (size) => [gzipSync(withParity(size), { level: 1 })]],
+  ['Capture with bare line feeds', [32], (size) => [fill(size, LINE.replace('\r', ''))]],
   ['Capture in UTF-16', [32], (size) => [fill(size, LINE.replace(/[^]/g, '$&\0'))]],
   ['asciicast 3', [8, 32], (size) => [asciicast(size)]],
   [
