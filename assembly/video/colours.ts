@@ -41,7 +41,7 @@ export function resolve(address: usize): void {
   const ground = i32(load<u8>(address, COLOURS + 1));
   const hasText = (text & Colour.IsSet) != 0 && !isMonochrome;
   const hasGround = (ground & Colour.IsSet) != 0 && !isMonochrome;
-  const intensity = cell & (Cell.Bright | Cell.Dim);
+  const intensity = isMonochrome ? 0 : cell & (Cell.Bright | Cell.Dim);
   const back = hasGround ? pixelOf(SHOWN, ground) : palette.paperOf(intensity);
   let front = hasText ? pixelOf(SHOWN, text) : palette.inkOf(intensity);
   if (hasText && cell & Cell.Dim) front = palette.dimmed(front, back);

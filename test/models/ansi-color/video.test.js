@@ -37,7 +37,7 @@ describe('a cell’s two colours', () => {
     ['so is the palette, where it has a colour', '31;42', { palette: [undefined, ORANGE] }, [ORANGE, GREEN]],
     ['a selection exchanges them', '31;42', { selection: [0, 1] }, [GREEN, RED]],
     ['and shows even where they are one', '31;41', { selection: [0, 1], glow: WHITE, dark: BLACK }, [BLACK, WHITE]],
-    ['in monochrome text loses its colour', '33', TWO_TONE, [BLACK, WHITE]],
+    ['in monochrome text loses its colour and its intensity', '1;33', TWO_TONE, [BLACK, WHITE]],
     ['a bar stays a bar', '42', TWO_TONE, [WHITE, BLACK]],
     ['and light on dark differs from dark on light', '37;44', TWO_TONE, [BLACK, WHITE]],
     ['which is reversed', '30;47', TWO_TONE, [WHITE, BLACK]],
