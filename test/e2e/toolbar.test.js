@@ -162,6 +162,54 @@ test('it saves the scrollback, captures, and sends BREAK', async (t) => {
   await hears('[break]');
 });
 
+/** Runs in the page: `plug()` adds a USB adapter, each of the same kind. */
+function fakeAdapters() {
+  const ports = [];
+  const serial = Object.assign(new EventTarget(), {
+    getPorts: async () => ports,
+    requestPort: async () => ports.at(-1),
+  });
+  Object.defineProperty(navigator, 'serial', { value: serial });
+  window.plug = (count) => {
+    while (count--) {
+      ports.push({
+        getInfo: () => ({ usbVendorId: 0x403, usbProductId: 0x6001 }),
+        getSignals: async () => ({}),
+        setSignals: async () => {},
+        close: async () => {},
+        async open(options) {
+          window.opened = `${ports.indexOf(this)} ${options.dataBits} ${options.parity}`;
+          Object.assign(this, { readable: new ReadableStream(), writable: new WritableStream() });
+        },
+      });
+    }
+    serial.dispatchEvent(new Event('connect'));
+  };
+}
+
+test('the remembered adapter is taken when it is plugged in, and never its twin', async (t) => {
+  const { page, find, click, says } = await open(t, 'about:blank');
+  const origin = await serveFolder(t, 'build/site');
+  const opened = () => page.evaluate(() => window.opened);
+  const arrive = async (adapters) => {
+    await page.goto('about:blank');
+    await page.goto(`${origin}/#adm-3a`);
+    await find('connect');
+    await page.evaluate((count) => window.plug(count), adapters);
+  };
+  await page.evaluateOnNewDocument(fakeAdapters);
+  await arrive(2);
+  await (await find('format')).select('even');
+  await click('connect');
+  await says('status', /Connected/);
+  await arrive(1);
+  await says('connect', /^Connect$/);
+  assert.equal(await opened(), undefined);
+  await page.evaluate(() => window.plug(1));
+  await says('status', /Connected/);
+  assert.equal(await opened(), '1 7 even');
+});
+
 test('the static demo opens on a Regent 200, can be installed, and works offline', async (t) => {
   const server = new EventTarget();
   const untilOffline = { after: (stop) => server.addEventListener('stop', stop) };

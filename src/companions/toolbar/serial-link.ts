@@ -182,13 +182,18 @@ export class SerialLink {
     this.#connection = connection;
     connection.addEventListener('open', () => host.say(`Connected at ${this.#rate} baud.`));
     connection.addEventListener('close', ({ detail: { reason, reconnecting } }) => {
-      if (connection !== this.#connection || host.signal.aborted) return;
-      if (reconnecting) return host.say(`Waiting for the port: ${reason}`);
-      this.#connection = undefined;
-      host.choose({ isConnected: false });
-      host.say('Disconnected.');
+      // As the page is left, the terminal closes its connection before we have heard why.
+      if (!reconnecting) setTimeout(() => this.#forget(connection));
+      else if (connection === this.#connection) host.say(`Waiting for the port: ${reason}`);
     });
     host.requestUpdate();
+  }
+
+  #forget(connection: Connection): void {
+    if (connection !== this.#connection || this.#host.signal.aborted) return;
+    this.#connection = undefined;
+    this.#host.choose({ isConnected: false });
+    this.#host.say('Disconnected.');
   }
 
   #disconnect(): void {
