@@ -47,14 +47,14 @@ export function showAgain(output: Uint8Array, snapshot?: Uint8Array): void {
 /** Asks for the kept host, with `open`, and follows its output until the call ends. */
 export function resume(
   query: URLSearchParams,
-  open: (call: AbortSignal) => WebSocket,
+  open: () => WebSocket,
   call: AbortSignal,
   onResume: () => void,
 ): WebSocket {
   const saved = load();
   query.set('keep', '');
   query.set('seen', saved ? `${saved.id}:${saved.offset}` : '');
-  const socket = open(call);
+  const socket = open();
   const takePast = ({ data }: MessageEvent<ArrayBuffer>): void => {
     const message = new Uint8Array(data);
     const end = message.indexOf(LF);

@@ -1,6 +1,6 @@
 // The host that the server of `npm start` offers: a shell, a program or a telnet port.
 import { models } from 'vdt-terminal/headless';
-import type { Protocol } from 'vdt-terminal/transports';
+import { ttyd, type Transport } from 'vdt-terminal/transports';
 import { ENTRIES, KEYMAPS } from '../generated/hosts.js';
 import { Card } from '../host/card.js';
 import { greetingOf } from '../host/greeting.js';
@@ -12,7 +12,6 @@ import { connect } from './line.js';
 
 export interface LiveHost {
   name: string;
-  protocol: Protocol;
   isShell: boolean;
   backspace: 'bs' | 'del';
   token: string;
@@ -66,7 +65,7 @@ let hasStarted = false;
 
 /** `onResume` is called when a kept host's screen is back, in whatever modes it had. */
 export function startLive(host: LiveHost, signal: AbortSignal, onResume: () => void): void {
-  const { protocol, isShell, token } = host;
+  const { isShell, token } = host;
   const { terminfo: term, hostRows: rows, columns } = element.terminal;
   const query = new URLSearchParams({ token, term, rows: `${rows}`, columns: `${columns}` });
   // The shell must tell Backspace from a left arrow that sends BS.
@@ -79,15 +78,25 @@ export function startLive(host: LiveHost, signal: AbortSignal, onResume: () => v
   if (hasStarted) query.set('afresh', '');
   hasStarted = true;
 
-  function open(call: AbortSignal): WebSocket {
-    const socket = new WebSocket(`ws://${location.host}/host?${query}`, 'tty');
-    const sendBreak = (): unknown => socket.readyState === socket.OPEN && socket.send(Prefix.Break);
-    element.addEventListener('break', sendBreak, { signal: call });
+  let socket: WebSocket;
+
+  function open(): WebSocket {
+    socket = new WebSocket(`ws://${location.host}/host?${query}`, 'tty');
     query.delete('afresh');
     return socket;
   }
 
-  connect((call: AbortSignal) => (isShell ? open(call) : resume(query, open, call, onResume)), {
+  /** ttyd's protocol tells a host of each new size. A telnet host needs to hear of two more things. */
+  function protocol(inner: Transport): Transport {
+    const say = (prefix: Prefix): unknown =>
+      socket.readyState === socket.OPEN && socket.send(prefix);
+    return Object.assign(ttyd(inner, element.terminal), {
+      sendBreak: () => say(Prefix.Break),
+      followLoan: () => say(element.terminal.isLineLent ? Prefix.Lend : Prefix.GiveBack),
+    });
+  }
+
+  connect((call: AbortSignal) => (isShell ? open() : resume(query, open, call, onResume)), {
     protocol,
   });
 }

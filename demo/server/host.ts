@@ -22,5 +22,7 @@ export interface Host {
   readonly ended: Promise<Farewell>;
   follow(screen: Partial<Screen> & Size): void;
   sendBreak?(): void;
+  /** A file transfer needs a line that passes every byte. */
+  followLoan?(isLent: boolean): void;
   hangUp(): void;
 }

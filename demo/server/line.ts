@@ -57,6 +57,8 @@ export function join(socket: WebSocket, host: Host): () => void {
       if (size) host.follow({ rows: size.rows, columns: size.columns });
     } else if (kind === Prefix.Break) {
       host.sendBreak?.();
+    } else if (kind === Prefix.Lend || kind === Prefix.GiveBack) {
+      host.followLoan?.(kind === Prefix.Lend);
     }
   };
   const listen = (): void => socket.resume();
@@ -72,6 +74,7 @@ export function join(socket: WebSocket, host: Host): () => void {
     hasLeft = true;
     clearInterval(pinging);
     subscribe('off');
+    host.followLoan?.(false);
     output.resume();
     listen();
   };

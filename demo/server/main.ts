@@ -43,7 +43,6 @@ site.set('/index.html', site.get('/')!);
 site.set('/host.json', {
   type: 'application/json',
   body: JSON.stringify({
-    protocol: 'ttyd',
     name: nameOf(target),
     isShell,
     backspace: target.backspace,

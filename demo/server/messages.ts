@@ -1,4 +1,4 @@
-// What the page and the server say to each other: ttyd's messages, and two more.
+// What the page and the server say to each other: ttyd's messages, and a few more.
 
 /** The first character of a message. */
 export const enum Prefix {
@@ -10,6 +10,9 @@ export const enum Prefix {
   Hello = '{',
   /** To the server: the BREAK key. */
   Break = 'B',
+  /** To the server: a file transfer begins, or has ended. */
+  Lend = 'L',
+  GiveBack = 'G',
   /**
    * From a kept host, before its data: the `Place` of that data, a line feed, and earlier output
    * that the page has yet to show but must not answer.

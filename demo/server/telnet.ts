@@ -10,6 +10,7 @@ import { NORMAL_CLOSURE, SERVER_ERROR, type Farewell, type Host, type Screen } f
 /** Stands in for the terminal in the page, whose name and size the host may ask for. */
 class RemoteTerminal extends Terminal {
   #screen: Screen;
+  #loan?: { end(): void };
 
   constructor(screen: Screen) {
     super();
@@ -32,6 +33,14 @@ class RemoteTerminal extends Terminal {
     this.#screen = { ...this.#screen, ...screen };
     this.emit('settings', this.settings);
   }
+
+  /** Returns whether that is a change. */
+  lend(isLent: boolean): boolean {
+    if (isLent === this.isLineLent) return false;
+    if (isLent) this.#loan = this.lendLine({ dataBits: 8, room: Infinity, receive() {} });
+    else this.#loan!.end();
+    return true;
+  }
 }
 
 export function dialTelnet(address: { host: string; port: number }, screen: Screen): Host {
@@ -40,9 +49,15 @@ export function dialTelnet(address: { host: string; port: number }, screen: Scre
   const pair = { readable: web.ReadableStream.from(tcp), writable: Writable.toWeb(tcp) };
   const line = telnet(pair as Transport, terminal);
   const output = Readable.fromWeb(line.readable as web.ReadableStream);
-  const input = Writable.fromWeb(line.writable as web.WritableStream);
-  // The output tells why.
-  input.on('error', () => {});
+  const writer = line.writable.getWriter();
+  let turn: Promise<unknown> = Promise.resolve();
+  /** So that a file waits until BINARY is agreed. If a step fails, the output tells why. */
+  const inTurn = (step: () => unknown): Promise<unknown> =>
+    (turn = turn.then(step).catch(() => {}));
+  const input = new Writable({
+    write: (bytes: Buffer<ArrayBuffer>, _, done) =>
+      void inTurn(() => writer.write(bytes)).then(() => done()),
+  });
   return {
     input,
     output,
@@ -51,7 +66,8 @@ export function dialTelnet(address: { host: string; port: number }, screen: Scre
       ({ code }: NodeJS.ErrnoException) => [SERVER_ERROR, `the telnet host: ${code}`],
     ),
     follow: (next) => terminal.follow(next),
-    sendBreak: () => void Promise.resolve(line.sendBreak?.()).catch(() => {}),
+    sendBreak: () => void inTurn(() => line.sendBreak?.()),
+    followLoan: (isLent) => void inTurn(() => terminal.lend(isLent) && line.followLoan?.()),
     hangUp() {
       output.resume();
       tcp.destroy();

@@ -141,6 +141,19 @@ test('every byte passes both ways, and the host hears of a new size', async (t) 
   await host.hears(size(132, 30));
 });
 
+test('a file transfer asks a telnet host for BINARY, and waits for it', async (t) => {
+  const { host, url } = await startWithHost(t);
+  const { page } = await open(t, url, 'vt102');
+  await page.$eval('vdt-terminal', ({ terminal }) => {
+    window.loan = terminal.lendLine({ dataBits: 8, room: Infinity, receive() {} });
+    document.querySelector('vdt-terminal').connection.transport.followLoan();
+    window.loan.send(Uint8Array.of(13, 1));
+  });
+  await until(() => host.heard.includes(DO + BINARY) && host.heard.includes(WILL + BINARY));
+  host.send(`${IAC}${WILL}${BINARY}${IAC}${DO}${BINARY}`);
+  await host.hears('\r\x01');
+});
+
 test('when the host hangs up the page is told, and the next page calls again', async (t) => {
   const { host, url } = await startWithHost(t);
   const socket = await dial(url);
