@@ -20,7 +20,7 @@ export interface Host {
   readonly output: Readable;
   /** Resolves after the last of its output. */
   readonly ended: Promise<Farewell>;
-  follow(screen: Partial<Screen> & Size): void;
+  follow?(screen: Partial<Screen> & Size): void;
   sendBreak?(): void;
   /** A file transfer needs a line that passes every byte. */
   followLoan?(isLent: boolean): void;

@@ -37,7 +37,7 @@ export class KeptHost {
     socket.send(Buffer.concat([Buffer.from(`${Prefix.Past}${JSON.stringify(place)}\n`), past]));
     socket.send(Buffer.concat([Buffer.from(Prefix.Data), history.slice(sent, history.end)]));
     this.#sent = history.end;
-    this.#host.follow(screen);
+    this.#host.follow?.(screen);
     this.#page = { socket, leave: join(socket, this.#host) };
   }
 

@@ -54,7 +54,7 @@ export function join(socket: WebSocket, host: Host): () => void {
       regulate();
     } else if (kind === Prefix.Resize || kind === Prefix.Hello) {
       const size = sizeIn(message.subarray(kind === Prefix.Resize ? 1 : 0));
-      if (size) host.follow({ rows: size.rows, columns: size.columns });
+      if (size) host.follow?.({ rows: size.rows, columns: size.columns });
     } else if (kind === Prefix.Break) {
       host.sendBreak?.();
     } else if (kind === Prefix.Lend || kind === Prefix.GiveBack) {

@@ -11,7 +11,7 @@ import { KeptHost } from './kept-host.js';
 import { isSize, join } from './line.js';
 import { parseOptions, USAGE, type Options, type Target } from './options.js';
 import { startProgram } from './program.js';
-import { dialTelnet } from './telnet.js';
+import { dialPlainly, dialTelnet } from './telnet.js';
 
 function quit(message: string): never {
   console.error(message);
@@ -93,7 +93,7 @@ function startHost(screen: Screen): Host {
 }
 
 function giveOwnHost(socket: WebSocket, screen: Screen): void {
-  const host = startHost(screen);
+  const host = target.kind === 'telnet' ? dialPlainly(target) : startHost(screen);
   join(socket, host);
   void host.ended.then((farewell) => socket.close(...farewell));
   socket.on('close', () => host.hangUp());

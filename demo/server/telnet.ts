@@ -1,5 +1,5 @@
 // A telnet port, as a host. The server speaks telnet, since what was negotiated must outlive a page.
-import { connect } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { Readable, Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import * as web from 'node:stream/web';
@@ -43,8 +43,30 @@ class RemoteTerminal extends Terminal {
   }
 }
 
-export function dialTelnet(address: { host: string; port: number }, screen: Screen): Host {
-  const tcp = connect({ host: address.host, port: address.port, noDelay: true });
+type Address = { host: string; port: number };
+
+function hostOn(tcp: Socket, input: Writable = tcp, output: Readable = tcp): Host {
+  return {
+    input,
+    output,
+    ended: finished(output, { writable: false }).then(
+      (): Farewell => [NORMAL_CLOSURE, 'the telnet host hung up'],
+      ({ code }: NodeJS.ErrnoException) => [SERVER_ERROR, `the telnet host: ${code}`],
+    ),
+    hangUp() {
+      output.resume();
+      tcp.destroy();
+    },
+  };
+}
+
+const dial = ({ host, port }: Address): Socket => connect({ host, port, noDelay: true });
+
+/** For a client that speaks telnet itself, as it would through websockify. */
+export const dialPlainly = (address: Address): Host => hostOn(dial(address));
+
+export function dialTelnet(address: Address, screen: Screen): Host {
+  const tcp = dial(address);
   const terminal = new RemoteTerminal(screen);
   const pair = { readable: web.ReadableStream.from(tcp), writable: Writable.toWeb(tcp) };
   const line = telnet(pair as Transport, terminal);
@@ -59,18 +81,9 @@ export function dialTelnet(address: { host: string; port: number }, screen: Scre
       void inTurn(() => writer.write(bytes)).then(() => done()),
   });
   return {
-    input,
-    output,
-    ended: finished(output).then(
-      (): Farewell => [NORMAL_CLOSURE, 'the telnet host hung up'],
-      ({ code }: NodeJS.ErrnoException) => [SERVER_ERROR, `the telnet host: ${code}`],
-    ),
+    ...hostOn(tcp, input, output),
     follow: (next) => terminal.follow(next),
     sendBreak: () => void inTurn(() => line.sendBreak?.()),
     followLoan: (isLent) => void inTurn(() => terminal.lend(isLent) && line.followLoan?.()),
-    hangUp() {
-      output.resume();
-      tcp.destroy();
-    },
   };
 }

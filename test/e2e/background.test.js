@@ -61,7 +61,7 @@ test('src connects again when the page comes back from the cache', { skip }, asy
   await shows(/^before/);
   await page.goto(`${origin}/away`);
   await until(() => host.socket.readyState === host.socket.CLOSED);
-  await page.evaluate(() => history.back());
+  await Promise.all([page.waitForNavigation(), page.evaluate(() => history.back())]);
   await until(() => host.sockets.length === 2);
   const heard = until(() => host.heard);
   // Only a cached page still has the first word on its screen.

@@ -12,6 +12,8 @@ import { link, terminalOf } from '../transports/support.js';
 /** Says who it is talking to, and answers each line and each interrupt. */
 const HOST = `#!/bin/sh
 trap 'echo stopped' INT
+# telnetd may start this before it has passed the size on.
+while [ "$TERM $(stty size)" = 'adm3a 0 0' ]; do sleep 0.05; done
 echo "ready $TERM $(stty size)"
 for turn in 1 2 3 4 5 6; do read line && echo "got [$line]"; done
 `;
