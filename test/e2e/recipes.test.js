@@ -9,12 +9,9 @@ import { launch, serveFolder, until, visit } from '../support/browser.js';
 const browser = await launch();
 after(() => browser.close());
 
-const HEAD = `<!doctype html><script type="module" src="/dist/vdt-terminal.min.js"></script>`;
-
 async function openRecipe(t, page, edit = (html) => html) {
   const [, html] = readFileSync(page, 'utf8').match(/^```html\n([^]*?)^```/m);
-  const body = edit(html).replace(/'vdt-terminal\/(\w+)'/g, "'/dist/$1.js'");
-  return visit(t, browser, await serveFolder(t, '.', { '/': HEAD + body }));
+  return visit(t, browser, await serveFolder(t, '.', { '/': `<!doctype html>${edit(html)}` }));
 }
 
 test('the exhibit boots, and starts again when the visitor has left or the machine has died', async (t) => {
