@@ -84,8 +84,10 @@ export class Machine {
   #receiveNow(bytes: Uint8Array, mayStop: boolean): number {
     const { length } = bytes;
     const taken = this.#take('receive', bytes, 0);
-    // The usual write needs no job: it is whole, and has no reply or signal to report.
-    if (taken === length && !this.core.hasUrgentNews) {
+    const { core } = this;
+    const ringsAloud = core.report[Report.Bells] !== 0 && this.announcer.wanted.bell;
+    // The usual write needs no job: it is whole, and has no reply, signal or heard bell to report.
+    if (taken === length && !core.hasUrgentNews && !ringsAloud) {
       this.#sequencer.deliverNow(this.#announceWrite, bytes);
       return length;
     }
@@ -101,7 +103,7 @@ export class Machine {
     const mayWait = this.#isInBurst;
     announcer.received(bytes);
     if (!mayWait || wanted.aux || core.needsDraining) this.#announcePrinting(core);
-    if (!mayWait || wanted.bell) this.#announceBells(core);
+    if (!mayWait) this.#announceBells(core);
     this.#owesChange = mayWait && !wanted.change;
     if (!this.#owesChange) announcer.changed();
     // The microtask keeps the terminal's memory from being freed, which a watcher does anyway.
@@ -211,18 +213,21 @@ export class Machine {
         this.#sequencer.post(delivery);
         return false;
       });
+    const end = (leftOver?: Uint8Array): void => {
+      const isOurs = this.borrower === borrower;
+      if (isOurs) this.borrower = undefined;
+      if (leftOver) this.receive(leftOver, false);
+      if (!isOurs) return;
+      const heldBack = this.#heldBack.splice(0);
+      deliver(() => heldBack.forEach((send) => send()));
+      this.once(() => {});
+    };
     return {
       // Like a reply, it is meant for the present host alone.
       send: (bytes) => deliver(() => this.announcer.sent(bytes, true)),
-      end: (leftOver) => {
-        const isOurs = this.borrower === borrower;
-        if (isOurs) this.borrower = undefined;
-        if (leftOver) this.receive(leftOver, false);
-        if (!isOurs) return;
-        const heldBack = this.#heldBack.splice(0);
-        deliver(() => heldBack.forEach((send) => send()));
-        this.once(() => {});
-      },
+      // In one turn, so that no key which answers the prompt overtakes those that were held.
+      end: (leftOver) =>
+        this.#sequencer.isRunning ? end(leftOver) : this.#sequencer.deliverNow(end, leftOver),
     };
   }
 

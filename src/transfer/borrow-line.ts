@@ -34,6 +34,8 @@ export interface BorrowedLine {
 
 /** An emulator that calls `write` cannot be made to wait. With this much unread, the loan ends. */
 const MOST_UNREAD = 16 * QUEUE_LIMIT;
+/** A longer write goes in parts, so that it fits every queue on its way. */
+const MOST_SENT = 1 << 15;
 /** Milliseconds between looks at what gives no cue: a stream that loses its reader. */
 const PATIENCE = 250;
 
@@ -153,11 +155,16 @@ class Line implements BorrowedLine, Borrower {
   }
 
   async #send(data: Writable): Promise<void> {
+    this.#ended.signal.throwIfAborted();
+    const bytes = copyBytes(toWrittenBytes(data));
+    for (let at = 0; at < bytes.length; at += MOST_SENT)
+      await this.#sendPart(bytes.slice(at, at + MOST_SENT));
+  }
+
+  async #sendPart(bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     const { signal } = this.#ended;
     const port = portOf(this.#terminal);
     signal.throwIfAborted();
-    const bytes = copyBytes(toWrittenBytes(data));
-    if (!bytes.length) return;
     this.#loan.send(
       this.dataBits === 7 ? bytes.map((byte) => withParity(byte, this.#parity)) : bytes,
     );

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { borrowLine } from 'vdt-terminal/transfer';
-import { paste, QUEUE_LIMIT } from 'vdt-terminal/transports';
+import { paste, QUEUE_LIMIT, streamsOf } from 'vdt-terminal/transports';
 import { SerialDouble } from './serial-double.js';
 import { bytesOf, latin1, link, settle, streamHost, terminalOf, until } from './support.js';
 
@@ -82,6 +82,61 @@ test('a lost connection gives the line back, after the last byte', async (t) => 
   await until(() => !terminal.isLineLent);
   assert.equal(await read(line, 4), 'last');
   await assert.rejects(read(line, 1), /The connection ended: the stream ended/);
+});
+
+/** A connection whose first host has hung up, and whose next is `host`. */
+async function betweenHosts(t) {
+  const [first, host, terminal] = [streamHost(), streamHost(), terminalOf()];
+  const pairs = [first.pair, host.pair];
+  const connection = link(t, terminal, () => pairs.shift(), { reconnect: true });
+  await settle();
+  first.controller.close();
+  await until(() => connection.lastClose);
+  return { host, terminal, connection };
+}
+
+test('a connection that is closed between attempts gives the line back', async (t) => {
+  const { terminal, connection } = await betweenHosts(t);
+  const line = await borrowLine(terminal);
+  await connection.close();
+  assert.equal(terminal.isLineLent, false);
+  await assert.rejects(read(line, 1), /The connection ended: disconnected/);
+});
+
+test('what is written between attempts reaches the next host', async (t) => {
+  const { host, terminal } = await betweenHosts(t);
+  await write(await borrowLine(terminal), 'C');
+  assert.equal(host.heard, 'C');
+});
+
+for (const ending of ['close', 'abort']) {
+  test(`the ${ending} of the terminal's writable gives the line back`, async () => {
+    const terminal = terminalOf();
+    const writer = streamsOf(terminal).writable.getWriter();
+    const line = await borrowLine(terminal);
+    await writer.write('last');
+    await writer[ending]();
+    assert.deepEqual([terminal.isLineLent, await read(line, 4)], [false, 'last']);
+    await assert.rejects(read(line, 1), /The connection ended/);
+  });
+}
+
+test("a long write passes whole through the terminal's readable", async () => {
+  const terminal = terminalOf();
+  const text = EVERY_CODE.repeat(QUEUE_LIMIT / 256 + 1);
+  const heard = read(streamsOf(terminal), text.length);
+  await write(await borrowLine(terminal), text);
+  assert.ok((await heard) === text);
+});
+
+test('held keys go out before any that answer the prompt', async () => {
+  const terminal = terminalOf();
+  const line = await borrowLine(terminal);
+  terminal.type('first');
+  terminal.write('A>');
+  terminal.addEventListener('receive', () => terminal.type(' second'));
+  await line.release();
+  assert.equal(terminal.sent, 'first second');
 });
 
 test('a connection waits for a slow borrower, and an emulator ends the loan', async (t) => {

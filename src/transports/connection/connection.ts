@@ -178,7 +178,9 @@ export class Connection extends Emitter<ConnectionEventMap> {
     this.#listen('removeEventListener');
     this.#port.leave(this.#link, this.closed);
     if (from === 'waiting') queueMicrotask(() => this.#on('released'));
-    else if (from !== 'releasing') this.#release();
+    else if (from !== 'releasing') return this.#release();
+    // The line may have been lent since the last attempt ended.
+    this.#port.noteLoss(DISCONNECTED.reason);
   }
 
   #announceClose(): void {
@@ -208,7 +210,10 @@ export class Connection extends Emitter<ConnectionEventMap> {
 
   readonly #keep = ({ detail, isReply = false }: DataEvent): void => {
     const isOpen = this.#phase === 'open' && !this.transport!.ending;
-    if (this.#isFull || (isReply && !isOpen && !this.#isFirstHost)) return;
+    // A loan ends with its host, so what a borrower sends now is meant for the next.
+    const isForNextHost =
+      this.#isFirstHost || (this.#port.isMain && this.#port.terminal.isLineLent);
+    if (this.#isFull || (isReply && !isOpen && !isForNextHost)) return;
     if (isOpen || this.#outbox.size + detail.length <= TYPE_AHEAD_LIMIT)
       return this.#outbox.add(detail, isReply);
     this.#isFull = true;

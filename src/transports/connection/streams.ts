@@ -6,6 +6,7 @@ import { Outbox } from './outbox.js';
 import { Pacer, SLICE } from '../pacer.js';
 import { portOf, type Port, type PortName } from './port.js';
 import { Cue, nextTask, sleep } from '../timing.js';
+import { reasonOf } from '../transport.js';
 
 const OVERFLOW = 'The terminal sent over 1 MiB that nobody read, and the rest was not kept.';
 
@@ -87,6 +88,10 @@ function readableOf(port: Port, onEnd: () => void): ReadableStream<Uint8Array> {
 
 function writableOf(port: Port, onEnd: () => void): WritableStream<ByteData> {
   const pacer = new Pacer(() => port.inwardTime);
+  function end(reason: string): void {
+    onEnd();
+    port.noteLoss(reason);
+  }
   return new WritableStream({
     async write(data, { signal }) {
       // A host that asks for replies faster than they are read has to wait.
@@ -99,11 +104,11 @@ function writableOf(port: Port, onEnd: () => void): WritableStream<ByteData> {
       try {
         await pacer.pass(port.bytesOf(data), deliver, signal, () => port.room);
       } catch (error) {
-        onEnd();
+        end(reasonOf(error));
         throw error;
       }
     },
-    close: onEnd,
-    abort: onEnd,
+    close: () => end('the stream ended'),
+    abort: () => end('the stream was aborted'),
   });
 }
