@@ -4,6 +4,9 @@ interface Entry {
   type: string;
   listener: unknown;
   capture: boolean;
+  signal?: AbortSignal;
+  /** Listens for whatever ends the entry: its one event, or its signal. */
+  forget(): void;
 }
 
 /**
@@ -33,12 +36,12 @@ export class Audience {
     const listen = (...args: unknown[]): void =>
       Reflect.apply(this.#base.addEventListener, this.#target, [type, ...args]);
     if (listener && !signal?.aborted && !this.#find(type, listener, capture)) {
-      const entry = { type, listener, capture };
       const forget = (): void => this.#forget(entry);
+      const entry = { type, listener, capture, signal, forget };
       this.#entries.add(entry);
-      signal?.addEventListener('abort', forget, { once: true });
+      signal?.addEventListener('abort', forget);
       this.#onChange();
-      if (once) listen(forget, { capture, once });
+      if (once) listen(forget, { capture });
     }
     listen(listener, options);
   }
@@ -58,6 +61,9 @@ export class Audience {
   }
 
   #forget(entry: Entry): void {
+    const { type, capture, signal, forget } = entry;
+    signal?.removeEventListener('abort', forget);
+    this.#base.removeEventListener.call(this.#target, type, forget, { capture });
     if (this.#entries.delete(entry)) this.#onChange();
   }
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { getEventListeners } from 'node:events';
 import { describe, test } from 'node:test';
 import { Terminal } from 'vdt-terminal/headless';
 import { uncaughtDuring } from '../robustness/player.js';
@@ -134,6 +135,27 @@ describe('a watcher', () => {
       assert.deepEqual([calls, seen.changes], [1, 1]);
     });
   }
+});
+
+test('a bell is heard before what a listener writes in answer to its bytes', () => {
+  const terminal = new Terminal();
+  const heard = [];
+  for (const type of ['receive', 'bell', 'change'])
+    terminal.addEventListener(type, () => heard.push(type));
+  terminal.addEventListener('receive', () => terminal.write('b'), { once: true });
+  terminal.write('a\x07');
+  assert.deepEqual(heard, ['receive', 'bell', 'change', 'receive', 'change']);
+});
+
+test('a listener that is removed leaves nothing behind', () => {
+  const terminal = new Terminal();
+  const listener = () => {};
+  terminal.addEventListener('bell', listener, { once: true });
+  terminal.removeEventListener('bell', listener);
+  const cancel = new AbortController();
+  terminal.addEventListener('bell', listener, { once: true, signal: cancel.signal });
+  cancel.abort();
+  assert.deepEqual(getEventListeners(terminal, 'bell'), []);
 });
 
 test('a reset that finds no memory changes nothing', (t) => {
