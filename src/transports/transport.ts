@@ -30,8 +30,9 @@ export interface Transport {
   /**
    * Takes a function to which a source of messages may offer one while `readable` is being waited
    * on, which saves a trip through the stream. It returns how many of the bytes it took.
+   * A copy of the transport may have another `readable`, so it is told which one is being read.
    */
-  offerTo?(take: (bytes: Uint8Array) => number): void;
+  offerTo?(take: (bytes: Uint8Array) => number, readable: ReadableStream<ByteData>): void;
   /** Takes a function for a recording to call when it goes back to its start. */
   watchRewind?(watcher: () => void): void;
   /** Tells a recording which terminal shows it, once it has opened and before it is read. */

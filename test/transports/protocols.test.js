@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { getEventListeners } from 'node:events';
 import { test } from 'node:test';
-import { layer } from 'vdt-terminal/transports';
+import { layer, webSocket } from 'vdt-terminal/transports';
 import {
   bytesOf,
   latin1,
@@ -66,6 +66,34 @@ for (const [protocol, prefix] of [
     assert.equal(terminal.row(0), '┌─┐ 20°');
   });
 }
+
+test('with modernHost, telnet finds its commands in a stream of strings', async (t) => {
+  const [host, terminal] = [streamHost(), terminalOf('vt100', { modernHost: true })];
+  link(t, terminal, host.pair, { protocol: 'telnet' });
+  for (const text of ['┌─\xff\xfb\x01┐\xff', '\xfd', '\x03 20°']) host.send(text);
+  await settle();
+  assert.deepEqual([terminal.row(0), host.heard], ['┌─┐ 20°', '\xff\xfd\x01\xff\xfb\x03']);
+});
+
+test('with modernHost, telnet keeps a ÿ that starts no command', async (t) => {
+  const [host, terminal] = [streamHost(), terminalOf('vt100', { modernHost: true })];
+  link(t, terminal, host.pair, { protocol: 'telnet' });
+  host.send('Haÿ-ÿ─😀');
+  await settle();
+  assert.equal(Buffer.from(terminal.received, 'latin1').toString(), 'Haÿ-ÿ─😀');
+});
+
+test("a copy of a socket's transport with another readable is read through it", async (t) => {
+  const [host, terminal] = [await socketHost(t), terminalOf()];
+  const transform = (bytes, controller) => controller.enqueue(bytes.map((byte) => byte ^ 0x20));
+  const socket = webSocket(host.url);
+  const readable = socket.readable.pipeThrough(new TransformStream({ transform }));
+  const { log } = link(t, terminal, { ...socket, readable });
+  await until(() => log.length && host.socket);
+  host.socket.send('abc');
+  await until(() => terminal.received);
+  assert.equal(terminal.received, 'ABC');
+});
 
 test("a peripheral's text is a byte to a character, even with modernHost", async (t) => {
   const [tape, terminal] = [streamHost(), terminalOf('esprit-ii', { modernHost: true })];

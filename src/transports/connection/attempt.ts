@@ -89,10 +89,11 @@ export class Attempt {
       while (outbox.size > limit && !signal.aborted && !transport.ending) await sleep(10, signal);
       return taken;
     };
-    transport.offerTo?.((bytes) => {
+    const take = (bytes: Uint8Array): number => {
       const mustWait = port.inwardTime > 0 || outbox.size > SLICE || signal.aborted;
       return mustWait || bytes.length > Math.min(port.room, SLICE) ? 0 : port.write(bytes);
-    });
+    };
+    transport.offerTo?.(take, transport.readable);
     for (;;) {
       const { done, value } = await reader.read();
       if (done) return;

@@ -8,8 +8,11 @@ import { ignore, wrap, type Transport } from '../transport.js';
 export type Send = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
 
 export interface Speaker {
-  /** Returns the host's data in a chunk, if it has any. Over a WebSocket, a chunk is one message. */
-  decode(chunk: Uint8Array): ByteData | undefined;
+  /**
+   * Returns the host's data in a chunk, if it has any. Over a WebSocket, a chunk is one message.
+   * From a stream of strings, `text` is the chunk as it came.
+   */
+  decode(chunk: Uint8Array, text?: string): ByteData | undefined;
   /** Sends the terminal's data. */
   write: Send;
   /** Sends what the host is owed. It is called after each chunk, and each change of settings. */
@@ -45,7 +48,8 @@ export function layer(
         async pull(controller) {
           const { done, value } = await reader.read();
           if (done) return controller.close();
-          controller.enqueue(encode(speaker.decode(encode(value)) ?? ''));
+          const text = typeof value === 'string' ? value : undefined;
+          controller.enqueue(encode(speaker.decode(encode(value), text) ?? ''));
           await answer();
         },
         cancel: (reason) => reader.cancel(reason),

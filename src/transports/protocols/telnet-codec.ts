@@ -128,6 +128,18 @@ export class TelnetCodec {
     return data.subarray(0, length);
   }
 
+  /** Likewise for Unicode, in which an IAC that starts no command is the letter ÿ. */
+  decodeText(text: string): string {
+    return text.replace(/[^]/g, (character, index: number) => {
+      const next = text.charCodeAt(index + 1);
+      const isLetter =
+        character === '\xff' &&
+        this.#state === State.Data &&
+        (next < Command.Se || next > Command.Iac);
+      return isLetter || this.#isData(character.charCodeAt(0)) ? character : '';
+    });
+  }
+
   /** With `mayGoOn`, a last CR is left for the next call to give its LF or NUL. */
   encode(bytes: Iterable<number>, mayGoOn = false): Uint8Array<ArrayBuffer> {
     const encoded: number[] = [];

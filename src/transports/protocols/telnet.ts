@@ -29,8 +29,10 @@ export function telnet(inner: Transport, target: TerminalOrElement): Transport {
     }
 
     return {
-      decode(chunk) {
-        const data = codec.decode(chunk);
+      decode(chunk, text) {
+        // Text that has grown was encoded as UTF-8, which has spoiled any command in it.
+        const data =
+          text && text.length < chunk.length ? codec.decodeText(text) : codec.decode(chunk);
         if (!codec.awaitsAnswer) settled.give();
         return data;
       },

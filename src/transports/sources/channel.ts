@@ -132,7 +132,7 @@ export function channel(source: Channel): Transport {
     },
     watchQueue: (given) => (watcher = given),
     encodeWith: (given) => (encode = given),
-    offerTo: (given) => (take = given),
+    offerTo: (given, read) => (take = read === readable ? given : undefined),
     release: () => end({ reason: 'disconnected' }),
   };
 }
