@@ -63,3 +63,12 @@ describe('a burst of writes', () => {
     ]);
   });
 });
+
+it("takes a listener from a subclass's initializer, as Lit's decorators add one", () => {
+  class Subclass extends customElements.get('vdt-terminal') {}
+  let bells = 0;
+  Subclass.addInitializer((element) => element.addEventListener('bell', () => bells++));
+  customElements.define('initialized-terminal', Subclass);
+  new Subclass().write('\x07');
+  expect(bells).to.equal(1);
+});

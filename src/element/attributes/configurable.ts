@@ -164,11 +164,14 @@ export class Configurable extends IframeSafeElement {
   }
 
   override addEventListener(...args: Subscription): void {
-    this.#events.audience.add(...args);
+    // A subclass's initializers run before this class has its fields.
+    if (#events in this) this.#events.audience.add(...args);
+    else Reflect.apply(super.addEventListener, this, args);
   }
 
   override removeEventListener(...args: Subscription): void {
-    this.#events.audience.remove(...args);
+    if (#events in this) this.#events.audience.remove(...args);
+    else Reflect.apply(super.removeEventListener, this, args);
   }
 
   override attributeChangedCallback(
