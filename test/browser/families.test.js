@@ -120,6 +120,15 @@ for (const suffix of ['js', 'min.js']) {
       await until(() => expect(row(element)).to.equal('/late>'));
     });
 
+    it('dial src when the wait is called off', async () => {
+      const { url } = await executeServerCommand('sockets');
+      const markup = `<vdt-terminal model="regent-25" src="${url}/late"></vdt-terminal>`;
+      const { element } = await open(markup + inScripts('adm-3a'));
+      await element.updateComplete;
+      element.model = 'adm-3a';
+      await until(() => expect(row(element)).to.equal('/late>'));
+    });
+
     it('serve the companions, which follow the arrival', async () => {
       const companions = ['keyboard', 'setup'];
       const markup = companions.map(

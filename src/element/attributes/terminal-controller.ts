@@ -58,7 +58,7 @@ export class TerminalController implements ReactiveController {
   }
 
   attributeChanged(name: string): void {
-    if (name === 'model') this.#choice.follow();
+    if (name === 'model') this.#followModel();
     else if (name !== 'storageKey') this.#followSetting(name as SettingName);
     else this.#terminal?.configure(loadOptions(this.#storageKey, this.#choice.model));
   }
@@ -104,6 +104,13 @@ export class TerminalController implements ReactiveController {
       ...loadOptions(this.#storageKey, model),
     };
     return { model: model.id, settings };
+  }
+
+  #followModel(): void {
+    const wasWaiting = this.#choice.isWaiting;
+    this.#choice.follow();
+    // `src` has been waiting too, and there may be no power cycle to wake it.
+    if (wasWaiting) this.#host.requestUpdate();
   }
 
   #followSetting(name: SettingName): void {
