@@ -47,7 +47,7 @@ test('two families and the keyboard run side by side', async (t) => {
     `${LOADER}<vdt-terminal id="a" model="hz1500" local></vdt-terminal><vdt-keyboard for="a"></vdt-keyboard>
     <vdt-terminal id="b" model="vt100"></vdt-terminal>`,
   );
-  await (await page.waitForSelector('vdt-keyboard >>> [data-key="x"]')).click();
+  await (await until(() => page.$('vdt-keyboard >>> [data-key="x"]'))).click();
   await shows(/^x/);
   await page.$eval('#b', (element) => element.write('\x1b[1;3Hhere'));
   assert.match(await page.$eval('#b', (element) => element.lines()[0]), /^ {2}here/);
@@ -68,7 +68,8 @@ test('a tag that a script makes works at once, and its own model answers the hos
     });
     window.element.write('\x1bY "early\x1bZ');
   });
-  await page.waitForSelector('p >>> vdt-setup >>> #duplex');
+  // `waitForSelector` misses what appears in a shadow root.
+  await until(() => page.$('p >>> vdt-setup >>> #duplex'));
   const state = () =>
     page.evaluate(() => [window.element.lines()[0].trimEnd(), window.element.heard]);
   await until(async () => (await state())[1]);
