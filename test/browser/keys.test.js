@@ -65,8 +65,10 @@ describe('the keyboard', () => {
       const laptop = /^(Enter|Backspace|Tab|Escape|Delete|Arrow.+|P?F\d+|Shift.+)$/;
       const chordOf = ({ name, alt }) =>
         laptop.test(name) ? name.replace(/^PF/, 'F') : `Alt+${alt}`;
-      await keys(...model.keys.map(chordOf));
-      expect(presses.map(([key]) => key)).to.eql(model.keys.map(({ name }) => name));
+      // The keys beyond F12 take a larger keyboard, or the on-screen one.
+      const reached = model.keys.filter(({ name }) => !/^F(1[3-9]|20)$/.test(name));
+      await keys(...reached.map(chordOf));
+      expect(presses.map(([key]) => key)).to.eql(reached.map(({ name }) => name));
     });
   }
 });

@@ -18,6 +18,8 @@ import {
   writeClipboard,
 } from './support/page.js';
 
+const HIGH_FUNCTION_KEYS = Array.from({ length: 12 }, (_, index) => `F${13 + index}`);
+
 describe('the browser’s names for keys', () => {
   itWithCdp('leave the screen alone for the pad’s 5 with NumLock off', async () => {
     const element = mount('duplex="half"');
@@ -34,9 +36,10 @@ describe('the browser’s names for keys', () => {
       const element = mount(`model="${id}" muted`);
       const presses = spy(element.terminal, 'press');
       const names = own.map(({ name }) => name);
-      const meant = /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|Arrow.+|P?F\d+|Break|Scroll)$/;
+      const meant =
+        /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|End|Page(Up|Down)|Arrow.+|P?F\d+|Break|Scroll)$/;
       const init = { bubbles: true, composed: true, cancelable: true };
-      for (const key of KEY_NAMES)
+      for (const key of [...KEY_NAMES, ...HIGH_FUNCTION_KEYS])
         inside(element, 'textarea').dispatchEvent(new KeyboardEvent('keydown', { key, ...init }));
       expect(presses.map(([key]) => key)).to.have.members(names.filter((name) => meant.test(name)));
     });

@@ -17,7 +17,12 @@ const GUARDED = [
   'contain-intrinsic-size in src/element/styles.ts',
 ];
 /** CSS that nobody misses in a browser that ignores it. */
-const DISPENSABLE = ['-webkit-touch-callout', 'caret-animation', 'forced-color-adjust'];
+const DISPENSABLE = [
+  '-webkit-inner-spin-button',
+  '-webkit-touch-callout',
+  'caret-animation',
+  'forced-color-adjust',
+];
 
 function isTooNew({ __compat: { support } }) {
   return Object.entries(OLDEST).some(([browser, oldest]) => {
