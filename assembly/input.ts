@@ -1,6 +1,6 @@
 // Everything that reaches the terminal from outside: bytes from its two ports, keys, and time.
 import { LineError, Modifier, Signal, Size } from './abi';
-import { SEVEN_BITS } from './ascii';
+import { ASCII, SEVEN_BITS } from './ascii';
 import { Setting } from './ids';
 import { aux } from './line/auxiliary';
 import * as backlog from './line/backlog';
@@ -11,6 +11,7 @@ import { needDraining } from './line/queue';
 import { checksParity, configure, dialect } from './machine';
 import * as express from './parser/express';
 import { keyboard, NO_CODE } from './keyboard';
+import * as text from './parser/express-text';
 import * as parser from './parser/parser';
 import { State } from './parser/parser';
 import * as timeout from './parser/timeout';
@@ -20,6 +21,8 @@ import * as settings from './settings';
 
 /** The express path may read one vector past the last byte. */
 export const BUFFER = memory.data(Size.Input + 16, 16);
+
+const FOUR_BELLS = ASCII.BEL * 0x01010101;
 
 /** Takes bytes from the host. Returns how many: fewer than `length` if a queue needs draining. */
 export function receive(length: i32): i32 {
@@ -41,6 +44,7 @@ export function receive(length: i32): i32 {
       if (aux.enabled) aux.append(start, i32(at - start));
       if (at == end) break;
     }
+    if (load<u32>(at) == FOUR_BELLS && isBetweenPlainCommands()) at += ringAllButLast(at, end);
     receiveByte(load<u8>(at++));
   }
   workOffBacklog();
@@ -50,9 +54,24 @@ export function receive(length: i32): i32 {
 
 // @inline
 export function allowsExpress(at: usize): boolean {
-  if (parser.state != State.Ground || !express.canStart(at)) return false;
+  return express.canStart(at) && isBetweenPlainCommands();
+}
+
+/** Whether the next byte will mean just what it usually does. */
+// @inline
+function isBetweenPlainCommands(): boolean {
+  if (parser.state != State.Ground) return false;
   if (checksParity || line.isOffLine || aux.transparent || modernHost.isBusy()) return false;
   return !block.isTransmitting() && !settings.isOn(Setting.Monitor) && dialect.allowsExpress();
+}
+
+/** Counts a flood of BEL, which rings on every model, and returns how many it took. */
+function ringAllButLast(at: usize, end: usize): i32 {
+  const most = aux.enabled ? min(i32(end - at), aux.room) : i32(end - at);
+  const count = max(text.countRun(at, most, ASCII.BEL) - 1, 0);
+  report.bell(count);
+  if (aux.enabled) aux.append(at, count);
+  return count;
 }
 
 // @inline

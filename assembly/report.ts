@@ -16,6 +16,6 @@ export function signal(event: Signal): void {
   set(Report.Signals, get(Report.Signals) | event);
 }
 
-export function bell(): void {
-  set(Report.Bells, get(Report.Bells) + 1);
+export function bell(times: i32 = 1): void {
+  set(Report.Bells, get(Report.Bells) + times);
 }

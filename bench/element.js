@@ -15,7 +15,7 @@ import { median, printTable } from './measure.js';
 import { PEER_STYLES } from './stage.js';
 import { prose } from './workloads.js';
 
-/** @typedef {{ results: Record<string, number[]>[], lastLines: string[] }} Outcome */
+/** @typedef {{ results: Record<string, number[]>[], lastLines: string[], bells: Record<string, number[]> }} Outcome */
 
 const MODELS = ['vt102', 'regent-200', 'esprit-ii'];
 const PEERS = ['@xterm/xterm', 'ghostty-web', '@wterm/dom'];
@@ -100,7 +100,7 @@ async function measure() {
 }
 
 async function element() {
-  const { results, lastLines } = await measure();
+  const { results, lastLines, bells } = await measure();
   const expected = prose(MESSAGES.bytes).slice(0, MESSAGES.bytes).split('\r\n').at(-2)?.trimEnd();
   if (lastLines.some((line) => line !== expected)) throw new Error(`Wrong screens: ${lastLines}`);
   const rows = SIZES.map(({ size, isSocket }, index) => {
@@ -121,6 +121,8 @@ async function element() {
   printTable('The element, by the size of a write', ['Bytes to a write', ...headings], rows);
   const socketAlone = median(results[SIZES.indexOf(MESSAGES)]['No terminal']);
   console.log(`\nThe WebSocket with no terminal takes ${socketAlone.toFixed(0)} ns a byte.`);
+  const floods = MODELS.map((model) => `${median(bells[model]).toFixed(1)} on the ${model}`);
+  console.log(`A flood of BEL, in writes of 4,096 bytes, takes ${floods.join(', ')}.`);
 }
 
 export const suites = { element };

@@ -56,6 +56,14 @@ export function countPadding(at: usize, end: usize): i32 {
   return min(countBefore(i8x16.ne(codesAt(at), i8x16.splat(0))), i32(end - at));
 }
 
+/** How many times this byte comes in a row, up to `most`. */
+export function countRun(at: usize, most: i32, byte: i32): i32 {
+  let count = 0;
+  for (let found = 16; found == 16 && count < most; count += found)
+    found = countBefore(i8x16.ne(v128.load(at + count), i8x16.splat(i8(byte))));
+  return min(count, most);
+}
+
 /** Stores up to 16 characters, no more than `room`, and none on a guarded cell. Returns how many. */
 // @inline
 export function storePlain(at: usize, target: usize, room: i32): i32 {

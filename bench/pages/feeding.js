@@ -110,4 +110,7 @@ for (const { size, bytes, isSocket } of sizes) {
   results.push(await race(contenders, bytes, (contender) => contender.feed(chunks)));
 }
 const lastLines = models.map((model) => contenders[model].lastLine().trimEnd());
-await fetch('/results', { method: 'POST', body: JSON.stringify({ results, lastLines }) });
+const ours = Object.fromEntries(models.map((model) => [model, contenders[model]]));
+const flood = Array(500).fill(new Uint8Array(4096).fill(7));
+const bells = await race(ours, 500 * 4096, (contender) => contender.feed(flood));
+await fetch('/results', { method: 'POST', body: JSON.stringify({ results, lastLines, bells }) });
