@@ -130,6 +130,40 @@ for (const [name, source] of [
       );
     });
 
+    test('a script can move a file between two terminals, wait for one, and poll it', () => {
+      const script = `
+        for (const entry of ['toolbar', 'printer', 'monitor', 'dist/cdn/loader.js']) await import('vdt-terminal/' + entry);
+        const { Terminal } = await import('vdt-terminal/models/ansi-color');
+        const { receiveFiles, sendFiles } = await import('vdt-terminal/transfer');
+        const { waitFor } = await import('vdt-terminal/automation');
+        const { uart } = await import('vdt-terminal/transports');
+        const [one, other] = [new Terminal(), new Terminal()];
+        one.addEventListener('data', ({ detail }) => other.write(detail));
+        other.addEventListener('data', ({ detail }) => one.write(detail));
+        const options = { protocol: 'ymodem' };
+        const sent = sendFiles(one, [new File(['moved'], 'a.txt')], options);
+        const [[file]] = await Promise.all([receiveFiles(other, options), sent]);
+        uart(one).write(0x24);
+        console.log(one.model, await file.text(), (await waitFor(one, '$'))[0]);`;
+      assert.equal(
+        run(project, process.execPath, ['--input-type=module', '-e', script]),
+        'ansi-color moved $\n',
+      );
+    });
+
+    test('its loader brings a terminal and every companion to a plain page', async (t) => {
+      const tags = ['keyboard', 'setup', 'toolbar', 'printer', 'monitor'].map(
+        (name) => `vdt-${name}`,
+      );
+      const origin = await serveFolder(t, project, {
+        '/': `<script type="module" src="node_modules/vdt-terminal/dist/cdn/loader.js"></script>
+          <vdt-terminal id="t" model="regent-25"></vdt-terminal>${tags.map((tag) => `<${tag} for="t"></${tag}>`).join('')}`,
+      });
+      const { page, errors } = await visit(t, browser, origin);
+      for (const tag of tags) await until(() => page.$(`${tag} >>> :is(button, input)`));
+      assert.deepEqual(errors, []);
+    });
+
     test('it runs in a plain page, and fetches nothing more', async (t) => {
       const origin = await serveFolder(t, project, {
         '/': `<script type="module" src="node_modules/vdt-terminal/dist/vdt-terminal.min.js"></script><vdt-terminal local></vdt-terminal>`,
