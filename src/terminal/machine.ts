@@ -11,6 +11,9 @@ import { Ticker } from './ticker.js';
 
 export type Port = 'receive' | 'receiveAuxiliary';
 
+/** By this many writes, a `receive` listener that we were not told of has given itself away. */
+const LONG_BURST = 64;
+
 export class Machine {
   readonly announcer: Announcer;
   readonly ticker = new Ticker(() => this.once(({ wasm }) => wasm.tick()));
@@ -21,8 +24,8 @@ export class Machine {
   /** What the last `settings` event stood for. */
   #announced: { model: ModelInfo; settings: Readonly<Settings> };
   #owesSettings = false;
-  /** A burst is the writes that a script makes in one go. This is true from the first one on. */
-  #isInBurst = false;
+  /** A burst is the writes that a script makes in one go. This counts them, or is 0. */
+  #burstLength = 0;
   #owesChange = false;
   /** While false, only what keys send goes to the host. */
   answers = true;
@@ -100,25 +103,23 @@ export class Machine {
   readonly #announceWrite = (bytes: Uint8Array): void => {
     const { announcer, core } = this;
     const { wanted } = announcer;
-    const mayWait = this.#isInBurst;
-    announcer.received(bytes);
+    const mayWait = this.#burstLength > 0;
+    if (wanted.receive || this.#burstLength < LONG_BURST) announcer.received(bytes);
     if (!mayWait || wanted.aux || core.needsDraining) this.#announcePrinting(core);
     if (!mayWait) this.#announceBells(core);
     this.#owesChange = mayWait && !wanted.change;
     if (!this.#owesChange) announcer.changed();
     // The microtask keeps the terminal's memory from being freed, which a watcher does anyway.
-    if (mayWait || !announcer.isWatched) return;
-    this.#isInBurst = true;
-    queueMicrotask(this.#endBurst);
+    if (announcer.isWatched && this.#burstLength++ === 0) queueMicrotask(this.#endBurst);
   };
 
   readonly #endBurst = (): void => {
     this.#catchUp();
-    this.#isInBurst = false;
+    this.#burstLength = 0;
   };
 
   #catchUp(): void {
-    if (this.#isInBurst && !this.#sequencer.isRunning)
+    if (this.#burstLength && !this.#sequencer.isRunning)
       this.#sequencer.deliverNow(this.#announceOwed, this.core);
   }
 

@@ -64,6 +64,16 @@ describe('a watcher', () => {
     assert.equal(seen.changes, 3);
   });
 
+  test('keeps no byte of a long burst from a listener that the terminal was not told of', () => {
+    const { terminal } = watched();
+    let heard = '';
+    terminal.write('before');
+    const listener = ({ detail }) => (heard += latin1(detail));
+    EventTarget.prototype.addEventListener.call(terminal, 'receive', listener);
+    writeEach(terminal, 'x'.repeat(500));
+    assert.equal(heard.length, 500);
+  });
+
   test('gets a few bells for a flood, and a listener gets them all', () => {
     const flood = '\x07'.repeat(1000);
     const { terminal, seen } = watched();
