@@ -6,7 +6,7 @@ import { run } from './run.js';
 const NEEDS = {
   single: /e2e|package|engines|browser\/families/,
   families: /package|engines|browser\/families/,
-  cdn: /package|loader/,
+  cdn: /package|recipes|toolbar/,
   debug: /robustness|events|ports/,
 };
 

@@ -233,3 +233,24 @@ test('the static demo opens on a Regent 200, can be installed, and works offline
   assert.deepEqual(shown, ['regent-200', true]);
   assert.deepEqual(errors, []);
 });
+
+test('choices that were saved in version 1 come back', async (t) => {
+  const saved =
+    '{"version":1,"baudRate":115200,"isRtsCts":true,"receiveBy":"kermit","isConnected":false}';
+  const origin = await serveFolder(t, 'dist', {
+    '/': `<script>localStorage.setItem('vdt-toolbar t', '${saved}')</script>
+      <script type="module" src="/cdn/loader.js"></script>
+      <vdt-terminal id="t"></vdt-terminal><vdt-toolbar for="t"></vdt-toolbar>`,
+  });
+  const { page } = await visit(t, browser, origin);
+  const read = async (id, name) => {
+    const control = await until(() => page.$(`vdt-toolbar >>> #${id}`));
+    return control.evaluate((element, name) => element[name], name);
+  };
+  assert.deepEqual(
+    [await read('baud', 'value'), await read('rts-cts', 'checked')],
+    ['115200', true],
+  );
+  await page.click('vdt-toolbar >>> #receive');
+  assert.equal(await read('protocol', 'value'), 'kermit');
+});
